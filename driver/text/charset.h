@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Which Unicode characters each character ROM can show. */
+#ifndef LCDTERM_CHARSET_H
+#define LCDTERM_CHARSET_H
+
+#include <linux/types.h>
+
+enum lcdterm_rom {
+	LCDTERM_ROM_0A,
+	LCDTERM_ROM_0B,
+	LCDTERM_ROM_0T,
+	LCDTERM_ROM_A02,
+};
+
+/* The code that shows @ch, look-alikes included, or -ENOENT. */
+int lcdterm_rom_code(enum lcdterm_rom rom, u32 ch);
+
+/* The code of the nearest plain character that @rom has: '?' at worst. */
+u8 lcdterm_rom_stand_in(enum lcdterm_rom rom, u32 ch);
+
+/* The character that @code depicts, or 0 where Unicode has none. */
+u32 lcdterm_rom_char(enum lcdterm_rom rom, u8 code);
+
+#endif
