@@ -1,0 +1,21 @@
+# SPDX-License-Identifier: GPL-2.0
+# Usage: make -C dt-bindings [O=DIR]
+# Compiles the Raspberry Pi overlays into DIR.
+
+O ?= ../build/overlays
+DTC ?= dtc
+
+overlays := $(patsubst overlays/%.dtso,$(O)/%.dtbo,$(wildcard overlays/*.dtso))
+
+all: $(overlays)
+
+$(O)/%.dtbo: overlays/%.dtso overlays/panel.dtsi
+	@mkdir -p $(O)
+	$(CPP) -nostdinc -undef -x assembler-with-cpp -o $(O)/$*.dts $<
+	$(DTC) -I dts -O dtb -o $@ $(O)/$*.dts
+
+clean:
+	$(RM) $(overlays) $(overlays:.dtbo=.dts)
+
+.PHONY: all clean
+.DELETE_ON_ERROR:
