@@ -1,0 +1,55 @@
+# SPDX-License-Identifier: GPL-2.0
+# For use outside a kernel tree. Inside one, kbuild reads Kbuild instead.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+define HELP
+make modules     build driver/lcdterm.ko [KDIR=... ARCH=... CROSS_COMPILE=...]
+make install     install the module (through DKMS), the overlays and lcdctl
+make uninstall   remove them again
+make deb         build a Debian package of the same
+
+make demo        boot an emulated Raspberry Pi with a simulated 40x4 panel
+make test        run every check, or just one [SUITE="name args..."]
+make lint        run the style and static checks [FILES="path..."]
+make bench       measure lcdterm against the in-tree hd44780 driver
+make matrix      build and test on other kernels and for 32-bit ARM
+make fuzz        fuzz the parsers
+make tables      regenerate the character tables
+make clean       remove what was built in this directory
+endef
+
+.PHONY: modules install uninstall deb demo test lint bench matrix fuzz tables clean help
+
+modules:
+	@test -f "$(KDIR)/Makefile" || { \
+		echo "No kernel headers in $(KDIR)."; \
+		echo "Install them: sudo apt install linux-headers-$$(uname -r)"; \
+		echo "(raspberrypi-kernel-headers before Raspberry Pi OS 12), or set KDIR."; \
+		exit 1; } >&2
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)/driver" CONFIG_LCDTERM=m modules
+
+install uninstall:
+	@scripts/install $@
+
+deb demo bench matrix fuzz:
+	@scripts/$@
+
+test:
+	@scripts/test $(SUITE)
+
+lint:
+	@scripts/test lint $(FILES)
+
+tables:
+	@scripts/gen-tables
+
+# Not kbuild's own clean, which needs the headers that may be gone by now.
+clean:
+	rm -rf build
+	find driver kunit -type f \( -name '*.o' -o -name '*.ko' -o -name '*.mod' \
+		-o -name '*.mod.c' -o -name '.*.cmd' -o -name '.*.d' \
+		-o -name Module.symvers -o -name modules.order \) -delete
+
+help:
+	@: $(info $(HELP))
