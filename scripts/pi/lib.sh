@@ -1,0 +1,144 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# A Raspberry Pi 3 under QEMU, on Debian's stock kernel. A machine is a directory:
+#
+#	pi_machine "$dir"			# $dir/root: busybox and /init
+#	pi_add_lcdterm "$dir"			# modprobe now finds the driver and the simulator
+#	pi_add_overlay "$dir" panel.dts
+#	cp script "$dir/root/main"		# what /init runs before it powers off
+#	pi_boot "$dir" 60			# its output; the kernel's is in $dir/kernel.log
+
+# shellcheck source=scripts/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../lib.sh"
+
+if [ "$(dpkg --print-architecture)" = arm64 ]; then
+	need_packages gcc libc6-dev
+else
+	need_packages gcc-aarch64-linux-gnu libc6-dev-arm64-cross
+fi
+need_packages make qemu-system-arm device-tree-compiler cpio kmod xz-utils libelf1
+
+PI=$("$TOP/scripts/pi/kernel")
+PI_RELEASE=$(cat "$PI/release")
+PI_CC=aarch64-linux-gnu-gcc
+
+# pi_kbuild DIR ARG...: build the modules in DIR for the Pi's kernel.
+pi_kbuild() {
+	local dir=$1
+
+	shift
+	MAKEFLAGS='' make -s -j"$(nproc)" -C "$PI/headers" M="$dir" CC=$PI_CC \
+		CONFIG_DEBUG_INFO_BTF_MODULES= "$@" modules
+}
+
+# link_sources DIR FOLDER...: mirror folders of the checkout in DIR, as kbuild
+# would otherwise mix objects for several kernels in with the source.
+link_sources() {
+	local dir=$1
+
+	shift
+	mkdir -p "$dir"
+	find "$dir" -type l -delete
+	(cd "$TOP" && find "$@" -type d -printf "$dir/%p\0") | xargs -0 mkdir -p
+	(cd "$TOP" && find "$@" -type f ! -name '*.mod.c' \
+		\( -name '*.[ch]' -o -name Kbuild -o -name Makefile \) \
+		-printf "$TOP/%p\0$dir/%p\0") | xargs -0 -n 2 ln -s
+}
+
+# pi_machine DIR: start afresh, with a root that holds only busybox and /init.
+pi_machine() {
+	local root=$1/root
+
+	rm -rf "$1"
+	mkdir -p "$root"/{bin,sbin,usr/bin,usr/sbin,dev,proc,sys,tmp,etc}
+	cp "$PI/busybox" "$root/bin/"
+	cp "$TOP/scripts/pi/init" "$root/"
+	cp "$PI/dtbs/bcm2837-rpi-3-b.dtb" "$1/machine.dtb"
+	# Bluetooth sits on the better of the two serial ports, which we want as a terminal.
+	fdtput -r "$1/machine.dtb" /soc/serial@7e201000/bluetooth
+	# The watchdog is how a Pi resets and powers off; without it QEMU never ends.
+	pi_add_modules "$1" "$PI"/modules/kernel/drivers/watchdog/bcm2835_wdt.ko*
+}
+
+# pi_add_modules DIR FILE...: have modprobe find these.
+pi_add_modules() {
+	local modules=$1/root/lib/modules/$PI_RELEASE
+
+	shift
+	mkdir -p "$modules"
+	cp "$@" "$modules/"
+	find "$modules" -name '*.xz' -exec unxz -f {} +
+	find "$modules" -name '*.ko' -exec aarch64-linux-gnu-strip --strip-debug {} +
+	cp "$PI"/modules/modules.{order,builtin,builtin.modinfo} "$modules/"
+	/sbin/depmod -b "${modules%/lib/modules/*}" "$PI_RELEASE"
+}
+
+# pi_add_lcdterm DIR: lcdterm and lcdterm-sim, built from this checkout.
+pi_add_lcdterm() {
+	local dir=$BUILD/pi/modules
+
+	locked "$dir" build_lcdterm "$dir" >&2
+	pi_add_modules "$1" "$dir/driver/lcdterm.ko" "$dir/driver/sim/lcdterm-sim.ko"
+}
+
+build_lcdterm() {
+	link_sources "$1" driver
+	pi_kbuild "$1/driver" CONFIG_LCDTERM=m
+	pi_kbuild "$1/driver/sim"
+}
+
+# pi_add_mainline DIR: hd44780 and gpio-pcf857x, which Debian's kernel leaves out.
+pi_add_mainline() {
+	need_kernel_source 6.12
+	cached "pi-mainline-$PI_RELEASE" build_mainline >&2
+	pi_add_modules "$1" "$CACHE/pi-mainline-$PI_RELEASE"/*.ko
+}
+
+build_mainline() {
+	cp "$CACHE"/linux-6.12/drivers/{auxdisplay/{charlcd,hd44780}*.[ch],gpio/gpio-pcf857x.c} "$1"
+	echo 'obj-m := charlcd.o hd44780_common.o hd44780.o gpio-pcf857x.o' >"$1/Kbuild"
+	pi_kbuild "$1" KCFLAGS=-DCONFIG_CHARLCD_BL_FLASH
+}
+
+# pi_add_program DIR NAME CC-ARG...: compile a program into /usr/bin.
+pi_add_program() {
+	local program=$1/root/usr/bin/$2
+
+	shift 2
+	$PI_CC -static -s -O2 -Wall -Wextra -Werror -D_GNU_SOURCE -o "$program" "$@"
+}
+
+# pi_add_overlay DIR FILE [CPP-ARG...]: apply a .dtbo, or the source of one.
+pi_add_overlay() {
+	local dir=$1 overlay=$2
+
+	shift 2
+	if [[ $overlay != *.dtbo ]]; then
+		$PI_CC -E -P -nostdinc -undef -x assembler-with-cpp "$@" \
+			-I "$PI"/root/usr/src/linux-headers-*-common/include "$overlay" |
+			dtc -q -@ -o "$dir/overlay.dtbo"
+		overlay=$dir/overlay.dtbo
+	fi
+	fdtoverlay -i "$dir/machine.dtb" -o "$dir/machine.dtb" "$overlay"
+}
+
+# pi_boot DIR SECONDS [QEMU-ARG...]: run the machine on stdin and stdout until it
+# powers off or reboots. 0 SECONDS is no limit. $PI_CMDLINE goes to the kernel.
+pi_boot() {
+	local dir=$1 seconds=$2
+
+	shift 2
+	(cd "$dir/root" && find . | cpio --quiet -o -H newc -R 0:0) >"$dir/initramfs"
+	timeout --foreground "$seconds" qemu-system-aarch64 -M raspi3b -nodefaults \
+		-display none -no-reboot \
+		-kernel "$PI/Image" -dtb "$dir/machine.dtb" -initrd "$dir/initramfs" \
+		-append "console=ttyS1 panic=-1 ${PI_CMDLINE:-}" \
+		-chardev stdio,id=tty,signal=off -serial chardev:tty \
+		-serial "file:$dir/kernel.log" "$@"
+}
+
+# pi_kernel_warnings DIR: print the kernel's complaints; false if it had none.
+pi_kernel_warnings() {
+	grep -aE -A 25 'WARNING:|BUG:|Oops|Call trace:|Kernel panic|blocked for more than' \
+		"$1/kernel.log"
+}
