@@ -14,6 +14,7 @@ u32 lcdterm_compose(u32 base, u32 mark);
 /*
  * The ROM writes a voiced katakana in two cells. If *@ch is one, replace it
  * with its plain form and return the half-width sound mark; otherwise return 0.
+ * A combining sound mark in *@ch is replaced with the half-width one.
  */
 u32 lcdterm_split_voiced(u32 *ch);
 

@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Which Unicode characters each character ROM can show. */
+
+#include <linux/bits.h>
+#include <linux/bsearch.h>
+#include <linux/errno.h>
+#include <linux/kernel.h>
+
+#include "charset.h"
+#include "charset_table.h"
+
+static int compare_mapping(const void *key, const void *element)
+{
+	const struct rom_mapping *mapping = element;
+	u32 ch = *(const u32 *)key;
+
+	return ch < mapping->ch ? -1 : ch > mapping->ch;
+}
+
+static const struct rom_mapping *find_mapping(u32 ch)
+{
+	return bsearch(&ch, rom_mappings, ARRAY_SIZE(rom_mappings),
+		       sizeof(*rom_mappings), compare_mapping);
+}
+
+int lcdterm_rom_code(enum lcdterm_rom rom, u32 ch)
+{
+	const struct rom_mapping *mapping;
+
+	/* Nearly all text is ASCII, and nearly all ASCII is its own code. */
+	if (ch >= ' ' && ch <= '~' && rom_chars[rom][ch] == ch)
+		return ch;
+
+	mapping = find_mapping(ch);
+	if (!mapping || !(mapping->exact & BIT(rom)))
+		return -ENOENT;
+
+	return mapping->code[rom];
+}
+
+u8 lcdterm_rom_stand_in(enum lcdterm_rom rom, u32 ch)
+{
+	const struct rom_mapping *mapping = find_mapping(ch);
+
+	return mapping ? mapping->code[rom] : '?';
+}
+
+u32 lcdterm_rom_char(enum lcdterm_rom rom, u8 code)
+{
+	return rom_chars[rom][code];
+}

@@ -1,0 +1,2 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The readable sources under data/, as the tables that the driver needs."""

@@ -1,0 +1,56 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What each character ROM holds, and what stands in for the rest."""
+
+from . import source, unicode
+
+# In the order of enum lcdterm_rom.
+NAMES = ("0a", "0b", "0t", "a02")
+
+ACCENTED_LETTERS = "U+00C0..U+024FU+0386..U+04FFU+1E00..U+1EFF"
+FULL_WIDTH_OFFSET = 0xFEE0
+
+
+class Rom:
+    def __init__(self, name: str) -> None:
+        self.name = name
+        # The characters of each code: the one depicted, then its look-alikes.
+        self.chars: dict[int, str] = {}
+        table = source.read(source.DATA / "rom" / f"{name}.tsv")
+        for line in table.splitlines():
+            code, *words, _sources = line.split()
+            self.chars[int(code, 16)] = source.characters("".join(words))
+        self.codes = {char: code for code, chars in self.chars.items()
+                      for char in chars}
+        if len(self.codes) != sum(map(len, self.chars.values())):
+            raise source.DataError(f"{name}.tsv gives a character two codes")
+
+    def nearest(self, char: str, stand_ins: dict[str, str]) -> int:
+        """The code of char, or else of its best stand-in, or else of "?"."""
+        tried = char
+        while not any(each in self.codes for each in tried):
+            more = stand_ins.get(tried[-1], "?")
+            if more[-1] in tried:
+                raise source.DataError("the stand-ins of "
+                                       f"{source.describe(char)} form a loop")
+            tried += more
+        return next(self.codes[each] for each in tried if each in self.codes)
+
+
+def load_stand_ins() -> dict[str, str]:
+    """Each character's stand-ins, best first."""
+    words = source.read(source.DATA / "stand-ins.txt").split()
+    if len(words) % 2:
+        raise source.DataError("stand-ins.txt has a word without its pair")
+    listed: dict[str, str] = {}
+    for chars, stand_ins in zip(words[::2], words[1::2]):
+        for char in source.characters(chars):
+            if char in listed:
+                raise source.DataError("stand-ins.txt lists "
+                                       f"{source.describe(char)} twice")
+            listed[char] = source.characters(stand_ins)
+
+    accented = unicode.decompositions(source.characters(ACCENTED_LETTERS))
+    unaccented = {char: base for char, (base, _mark) in accented.items()}
+    narrowed = {chr(ord(char) + FULL_WIDTH_OFFSET): char
+                for char in source.characters("!..~")}
+    return unaccented | narrowed | listed
