@@ -1,0 +1,129 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What the overlays must produce, and what the binding must accept and refuse."""
+
+from dataclasses import dataclass, field
+
+from tree import Properties
+
+# Changes to a node; None removes a property.
+Changes = dict[str, str | None]
+
+WIDTH, HEIGHT = "display-width-chars", "display-height-chars"
+DATA, ENABLE, BACKLIGHT = "data-gpios", "enable-gpios", "backlight-gpios"
+GPIO, I2C = "lcdterm", "lcdterm-i2c"
+
+# The same as Raspberry Pi's hd44780-lcd and hd44780-i2c-lcd.
+DEFAULTS: dict[str, Properties] = {
+    GPIO: {"compatible": "sitronix,st7066u", WIDTH: "16", HEIGHT: "2",
+           "rs-gpios": "20", ENABLE: "21", DATA: "6 13 19 26"},
+    I2C: {"compatible": "sitronix,st7066u", WIDTH: "16", HEIGHT: "2",
+          "rs-gpios": "0", "rw-gpios": "1", ENABLE: "2", BACKLIGHT: "3", DATA: "4 5 6 7"},
+}
+
+
+@dataclass
+class Panel:
+    """A dtoverlay line, and how its result differs from the overlay's defaults."""
+
+    overlay: str
+    parameters: str = ""
+    changes: Changes = field(default_factory=dict)
+    name: str = "lcd0"
+    pwm_line: str = ""
+    bus: str = "i2c1"
+    address: int = 0x27
+
+    def __str__(self) -> str:
+        return f"{self.overlay},{self.parameters}".rstrip(",")
+
+
+def size(width: int, height: int) -> Changes:
+    return {WIDTH: str(width), HEIGHT: str(height)}
+
+
+def common_cases(overlay: str) -> list[Panel]:
+    dimmed: Changes = {BACKLIGHT: None, "backlight": "/lcd0-backlight"}
+    return [
+        Panel(overlay),
+        Panel(overlay, "display_width=20,display_height=4", size(20, 4)),
+        Panel(overlay, "display_height=4,buffer_width=20",
+              {HEIGHT: "4", "internal-buffer-width": "20"}),
+        Panel(overlay, "display_height=1,split_row", {HEIGHT: "1", "sitronix,split-row": ""}),
+        Panel(overlay, "split_row=off,read_enable=off"),
+        Panel(overlay, "rom=0t", {"sitronix,character-rom": "0t"}),
+        Panel(overlay, "oscillator_hz=150000", {"sitronix,oscillator-hz": "150000"}),
+        Panel(overlay, "pin_d4=3,pin_d5=2,pin_d6=1,pin_d7=0,pin_rs=7,pin_en=6,pin_rw=5,pin_bl=4",
+              {DATA: "3 2 1 0", "rs-gpios": "7", ENABLE: "6", "rw-gpios": "5", BACKLIGHT: "4"}),
+        Panel(overlay, "pin_rw=1,read_enable", {"rw-gpios": "1", "sitronix,read-enable": ""}),
+        Panel(overlay, "bl_active_low,pin_bl=3", {BACKLIGHT: "3n"}),
+        Panel(overlay, "pin_pwm=18", dimmed, pwm_line="18"),
+        Panel(overlay, "pin_bl=3,pin_pwm=18,bl_active_low", dimmed, pwm_line="18n"),
+        Panel(overlay, "pin_pwm=18,pin_bl=3", {BACKLIGHT: "3"}),
+        *(Panel(overlay, f"lcd{n}", name=f"lcd{n}") for n in range(1, 8)),
+    ]
+
+
+LARGE = "display_width=40,display_height=4"
+
+# Each is a config.txt.
+CONFIGS: list[list[Panel]] = [[panel] for panel in [
+    *common_cases(GPIO),
+    Panel(GPIO, f"{LARGE},pin_en2=16", {**size(40, 4), ENABLE: "21 16"}),
+    Panel(GPIO, f"{LARGE},pin_en=4,pin_en2=5", {**size(40, 4), ENABLE: "4 5"}),
+    Panel(GPIO, f"{LARGE},pin_en2=5,pin_en=4", {**size(40, 4), ENABLE: "4 5"}),
+    Panel(GPIO, "pin_d0=7", {DATA: "7 23 24 25 6 13 19 26"}),
+    Panel(GPIO, "pin_d1=7", {DATA: "22 7 24 25 6 13 19 26"}),
+    Panel(GPIO, "pin_d2=7", {DATA: "22 23 7 25 6 13 19 26"}),
+    Panel(GPIO, "pin_d3=7", {DATA: "22 23 24 7 6 13 19 26"}),
+    Panel(GPIO, "pin_d4=8,pin_d5=9,pin_d0=4,pin_d6=10,pin_d7=11", {DATA: "4 23 24 25 8 9 10 11"}),
+    *common_cases(I2C),
+    Panel(I2C, f"{LARGE},pin_en2=1", {**size(40, 4), ENABLE: "2 1", "rw-gpios": None}),
+    Panel(I2C, f"{LARGE},pin_en2=3,pin_rw=1,no_backlight",
+          {**size(40, 4), ENABLE: "2 3", BACKLIGHT: None}),
+    Panel(I2C, "addr=0x3f", address=0x3f),
+    Panel(I2C, "i2c-path={i2c0}", bus="i2c0"),
+    Panel(I2C, "mjkdz,addr=0x20",
+          {DATA: "0 1 2 3", ENABLE: "4", "rw-gpios": "5", "rs-gpios": "6", BACKLIGHT: "7n"},
+          address=0x20),
+]] + [
+    [Panel(I2C), Panel(I2C, "lcd1,addr=0x26", name="lcd1", address=0x26),
+     Panel(GPIO, "lcd2", name="lcd2")],
+    [Panel(GPIO, "lcd1,pin_pwm=12", {"backlight": "/lcd1-backlight"}, "lcd1", "12"),
+     Panel(I2C, "pin_pwm=18", {BACKLIGHT: None, "backlight": "/lcd0-backlight"}, pwm_line="18")],
+]
+
+TWO_ENABLES: Changes = {ENABLE: "21 16"}
+
+# Changes to the GPIO overlay's default node.
+GOOD: dict[str, Changes] = {
+    **{f"a {w}x{h}": size(w, h) for w, h in [(8, 1), (80, 1), (8, 2), (40, 2), (16, 4), (20, 4)]},
+    **{f"a {w}x4 with two enables": {**size(w, 4), **TWO_ENABLES} for w in (27, 40)},
+    "a split 16x1": {HEIGHT: "1", "sitronix,split-row": ""},
+    "an 8-bit bus": {DATA: "0 1 2 3 4 5 6 7"},
+    "reads": {"rw-gpios": "5", "sitronix,read-enable": ""},
+    "a supply and a backlight device": {"vdd-supply": "&other", "backlight": "&other"},
+    **{f"ROM {rom}": {"sitronix,character-rom": rom} for rom in "0a a00 0b 0t a02".split()},
+}
+
+# The same, after the property that the complaint must name.
+BAD: dict[str, tuple[str, Changes]] = {
+    **{f"a node without {name}": (name, {name: None})
+       for name in (DATA, "rs-gpios", ENABLE, WIDTH, HEIGHT)},
+    "three data lines": (DATA, {DATA: "1 2 3"}),
+    "six data lines": (DATA, {DATA: "1 2 3 4 5 6"}),
+    "three enables": (ENABLE, {**size(40, 4), ENABLE: "1 2 3"}),
+    "a 40x4 with one enable": (ENABLE, size(40, 4)),
+    "a 21x4 with one enable": (ENABLE, size(21, 4)),
+    "a 16x2 with two enables": (ENABLE, TWO_ENABLES),
+    "no columns": (WIDTH, size(0, 2)),
+    "a 41x2": (WIDTH, size(41, 2)),
+    "an 81x1": (WIDTH, size(81, 1)),
+    "five rows": (HEIGHT, size(16, 5)),
+    "a split row on two rows": ("sitronix,split-row", {"sitronix,split-row": ""}),
+    "reads without R/W": ("rw-gpios", {"sitronix,read-enable": ""}),
+    "two backlights": (BACKLIGHT, {BACKLIGHT: "12", "backlight": "&other"}),
+    "an unknown ROM": ("sitronix,character-rom", {"sitronix,character-rom": "0z"}),
+    "an oscillator in kHz": ("sitronix,oscillator-hz", {"sitronix,oscillator-hz": "270"}),
+    "a 2 MHz oscillator": ("sitronix,oscillator-hz", {"sitronix,oscillator-hz": "2000000"}),
+    "a misspelt property": ("r-w-gpios", {"r-w-gpios": "5"}),
+}

@@ -1,0 +1,201 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Usage: check.py WORK DTB...
+
+WORK holds the compiled overlays, and takes what the checks make.
+"""
+
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import yaml  # type: ignore[import]
+
+from cases import BAD, CONFIGS, DEFAULTS, GOOD, GPIO, I2C, Changes, Panel
+from tree import STRINGS, Properties, Tree
+
+TOP = Path(__file__).resolve().parents[2]
+BINDINGS = TOP / "dt-bindings"
+BINDING = BINDINGS / "auxdisplay/sitronix,st7066u.yaml"
+WORK = Path(sys.argv[1])
+SCHEMA = WORK / "schema.json"
+
+BOARD = """/dts-v1/;
+/ {
+    gpio: gpio { gpio-controller; #gpio-cells = <2>; };
+    backlight: reg_5v0: other: other { };
+    %s
+};
+"""
+
+failed = False
+
+
+def report(sentence: str, faults: list[str]) -> None:
+    global failed
+    failed |= bool(faults)
+    print("not ok" if faults else "ok", sentence)
+    for line in "\n".join(faults).splitlines():
+        print("#", line)
+
+
+def run(*command: str | Path) -> str:
+    """What a command printed; a failure counts as having printed something."""
+    done = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+    return done.stdout + (f"exit status {done.returncode}" if done.returncode else "")
+
+
+def validate(trees: list[Path]) -> dict[Path, list[str]]:
+    """The binding's complaints. dt-validate is slow to start, so it gets all at once."""
+    output = run("dt-validate", "-s", SCHEMA, "-l", BINDING.name, *trees)
+    complaints: dict[Path, list[str]] = {tree: [] for tree in trees}
+    for complaint in filter(None, re.split(r"\n(?!\s)", output)):
+        culprit = Path(complaint.split(":")[0])
+        if culprit not in complaints:
+            sys.exit(f"dt-validate failed: {output}")
+        complaints[culprit].append(complaint)
+    return complaints
+
+
+def changed(node: Properties, changes: Changes) -> Properties:
+    return {name: value for name, value in {**node, **changes}.items() if value is not None}
+
+
+def property_source(name: str, value: str) -> str:
+    if not value:
+        return f"{name};"
+    if name in STRINGS:
+        return f'{name} = "{value}";'
+    if name.endswith("gpios"):
+        value = " ".join(f"&gpio {line} 0" for line in value.split())
+    return f"{name} = <{value}>;"
+
+
+def node_source(changes: Changes) -> str:
+    node = changed(DEFAULTS[GPIO], changes)
+    return "lcd { %s };" % " ".join(property_source(*item) for item in node.items())
+
+
+def compile_board(name: str, node: str) -> Path:
+    tree = WORK / (re.sub(r"\W", "-", name) + ".dtb")
+    source = BOARD % re.sub("#include .*", "", node).replace("GPIO_ACTIVE_HIGH", "0")
+    subprocess.run(["dtc", "-q", "-o", tree], input=source, text=True, check=True)
+    return tree
+
+
+def check_binding() -> None:
+    report("dt-schema accepts the binding",
+           run("dt-doc-validate", "-u", BINDINGS, BINDING).splitlines())
+    subprocess.run(["dt-mk-schema", "-j", "-o", SCHEMA, BINDINGS], check=True)
+
+    manual = (TOP / "docs/overlays.md").read_text()
+    nodes = {name: node_source(changes) for name, changes in GOOD.items()}
+    nodes["its own example"], = yaml.safe_load(BINDING.read_text())["examples"]
+    nodes["the manual's example"], = re.findall(r"```dts\n(.*?)```", manual, re.DOTALL)
+    good = {name: compile_board(name, node) for name, node in nodes.items()}
+    bad = {name: compile_board(name, node_source(changes)) for name, (_, changes) in BAD.items()}
+    complaints = validate([*good.values(), *bad.values()])
+
+    for name, tree in good.items():
+        report(f"the binding accepts {name}", complaints[tree])
+    for name, tree in bad.items():
+        said, culprit = "\n".join(complaints[tree]).replace(str(tree), ""), BAD[name][0]
+        report(f"the binding refuses {name}",
+               [] if culprit in said else [f"no complaint about {culprit}", said])
+
+
+def check_parameter_lists() -> None:
+    manual = (TOP / "docs/overlays.md").read_text()
+    table = manual[manual.index("| parameter |"):].split("\n\n")[0]
+    rows = [line.split("|")[1:4] for line in table.splitlines()]
+    for column, overlay in enumerate((GPIO, I2C), 1):
+        offered = set(Tree(WORK / f"{overlay}.dtbo").raw("/__overrides__"))
+        documented = {name for row in rows if row[column].strip() != "–"
+                      for name in re.findall("`(.*?)`", row[0])}
+        tested = {parameter.split("=")[0] for config in CONFIGS for panel in config
+                  if panel.overlay == overlay for parameter in panel.parameters.split(",")}
+        report(f"the manual lists exactly the parameters of {overlay}",
+               sorted(offered ^ documented))
+        report(f"each parameter of {overlay} has a test case", sorted(offered - tested))
+
+
+def differences(tree: Tree, panel: Panel) -> list[str]:
+    """How the tree departs from what the panel's dtoverlay line should give."""
+    chip = header = tree.label("gpio")
+    expected: dict[str, Properties] = {}
+    if panel.overlay == I2C:
+        chip = f"{tree.label(panel.bus)}/gpio@{panel.address:x}"
+        expected[chip] = {"compatible": "nxp,pcf8574", "reg": str(panel.address),
+                          "gpio-controller": "", "#gpio-cells": "2"}
+    path = f"/{panel.name}"
+    expected[path] = changed(DEFAULTS[panel.overlay], panel.changes)
+    if panel.pwm_line:
+        expected[f"{path}-pwm"] = {"compatible": "pwm-gpio", "gpios": panel.pwm_line,
+                                   "#pwm-cells": "3"}
+        expected[f"{path}-backlight"] = {
+            "compatible": "pwm-backlight", "pwms": f"{path}-pwm 0 4000000 0",
+            "brightness-levels": "0 100", "num-interpolated-steps": "100",
+            "default-brightness-level": "100"}
+
+    faults = []
+    for node, properties in expected.items():
+        found = tree.properties(node, chip if node == path else header)
+        if found != properties:
+            faults.append(f"{node} is {found}, not {properties}")
+    if panel.overlay == I2C and tree.string(tree.label(panel.bus), "status") != "okay":
+        faults.append(f"{panel.bus} is disabled")
+    return faults
+
+
+def apply(tool: str, base: Path, config: list[Panel], result: Path) -> list[str]:
+    """Apply the overlays one after another, and say what is wrong with the result."""
+    board = Tree(base)
+    shutil.copy(base, result)
+    for panel in config:
+        overlay = WORK / f"{panel.overlay}.dtbo"
+        parameters = [parameter.format(i2c0=board.label("i2c0"))
+                      for parameter in panel.parameters.split(",") if parameter]
+        if tool == "dtmerge":
+            output = run(tool, result, result, overlay, *parameters)
+        else:
+            output = run(tool, "-i", result, "-o", result, overlay)
+        if output:
+            return [output]
+
+    tree = Tree(result)
+    faults = [fault for panel in config for fault in differences(tree, panel)]
+    aliases = {name: tree.string("/aliases", name) for name in tree.raw("/aliases")
+               if name.startswith("lcd")}
+    if aliases != {panel.name: f"/{panel.name}" for panel in config}:
+        faults.append(f"the aliases are {aliases}")
+    return faults
+
+
+def check_overlays(tool: str, configs: list[list[Panel]], bases: list[Path]) -> None:
+    results = {(number, base): WORK / f"{tool}-{number}-{base.name}"
+               for number in range(len(configs)) for base in bases}
+    faults = {(number, base): apply(tool, base, configs[number], result)
+              for (number, base), result in results.items()}
+    complaints = validate(list(results.values()))
+    for number, config in enumerate(configs):
+        report(f"{tool} makes valid nodes of {' and '.join(map(str, config))} on every board",
+               [f"{base.name}: {fault}" for base in bases
+                for fault in faults[number, base] + complaints[results[number, base]]])
+
+
+def main() -> None:
+    bases = [Path(name) for name in sys.argv[2:]]
+    print("# boards:", *(base.stem for base in bases))
+    check_binding()
+    check_parameter_lists()
+    check_overlays("fdtoverlay", [[Panel(GPIO)], [Panel(I2C)]], bases)
+    if shutil.which("dtmerge"):
+        check_overlays("dtmerge", CONFIGS, bases)
+    else:
+        print("ok the overlays' parameters work # SKIP Raspberry Pi's dtmerge is not on PATH")
+    sys.exit(failed)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,61 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Reading a compiled device tree."""
+
+import struct
+from pathlib import Path
+
+import libfdt  # type: ignore[import]
+
+# A property as text: "" for a flag, and cells, or a GPIO's line numbers, between spaces.
+Properties = dict[str, str]
+
+STRINGS = {"compatible", "status", "sitronix,character-rom"}
+
+
+class Tree:
+    def __init__(self, path: Path) -> None:
+        self.fdt = libfdt.Fdt(path.read_bytes())
+
+    def raw(self, path: str) -> dict[str, bytes]:
+        found = {}
+        offset = self.fdt.first_property_offset(self.fdt.path_offset(path), libfdt.QUIET_NOTFOUND)
+        while offset >= 0:
+            prop = self.fdt.get_property_by_offset(offset)
+            found[prop.name] = bytes(prop)
+            offset = self.fdt.next_property_offset(offset, libfdt.QUIET_NOTFOUND)
+        return found
+
+    def string(self, path: str, name: str) -> str:
+        return self.raw(path).get(name, b"").rstrip(b"\0").decode()
+
+    def label(self, name: str) -> str:
+        return self.string("/__symbols__", name)
+
+    def path_of(self, phandle: int) -> str:
+        offset = self.fdt.node_offset_by_phandle(phandle)
+        path = ""
+        while offset:
+            path = f"/{self.fdt.get_name(offset)}{path}"
+            offset = self.fdt.parent_offset(offset)
+        return path
+
+    def properties(self, path: str, chip: str = "") -> Properties:
+        """A node as text. Its GPIOs must all be on chip; an active-low one ends in "n"."""
+        return {name: self.decode(name, value, chip)
+                for name, value in self.raw(path).items() if name != "phandle"}
+
+    def decode(self, name: str, value: bytes, chip: str) -> str:
+        if name in STRINGS:
+            return value.rstrip(b"\0").decode()
+        cells = [cell for cell, in struct.iter_unpack(">I", value)]
+        if name.endswith("gpios"):
+            return " ".join(self.gpio(cells[i:i + 3], chip) for i in range(0, len(cells), 3))
+        if name in ("backlight", "pwms"):
+            return " ".join([self.path_of(cells[0]), *map(str, cells[1:])])
+        return " ".join(map(str, cells))
+
+    def gpio(self, cells: list[int], chip: str) -> str:
+        phandle, line, flags = cells
+        if self.path_of(phandle) != chip or flags > 1:
+            return f"<{self.path_of(phandle)} {line} {flags}>"
+        return f"{line}{'n' * flags}"
