@@ -1,0 +1,57 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+#   make [O=builddir] [CC=] [CFLAGS=] [LDFLAGS=] [GPIOD=1|2|none]
+#   make install|uninstall [O=builddir] [DESTDIR=] [PREFIX=]
+
+O ?= ../../build/lcdctl
+PREFIX ?= /usr/local
+CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
+
+# The compiler is asked which libgpiod it can link, so that a cross build never
+# picks up the host's. Without one, everything but wiretest works.
+ifndef GPIOD_CFLAGS
+GPIOD_CFLAGS := $(shell $(PKG_CONFIG) --cflags libgpiod 2>/dev/null)
+endif
+ifndef GPIOD_LIBS
+GPIOD_LIBS := $(shell $(PKG_CONFIG) --libs libgpiod 2>/dev/null || echo -lgpiod)
+endif
+links = $(shell echo 'char $1(void); int main(void) { return $1(); }' | \
+	$(CC) $(LDFLAGS) -x c -o /dev/null - $(GPIOD_LIBS) 2>/dev/null && echo $2)
+ifndef GPIOD
+GPIOD := $(or $(call links,gpiod_api_version,2),$(call links,gpiod_version_string,1),none)
+endif
+
+sources := main.c cli.c panel.c output.c input.c bitmap.c \
+	list.c show.c print.c glyph.c bar.c big.c chart.c \
+	wiretest.c wiring.c bitbang.c gpio-$(GPIOD).c
+objects := $(sources:%.c=$(O)/%.o)
+libraries := $(if $(filter none,$(GPIOD)),,$(GPIOD_LIBS))
+compile := $(CC) -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wshadow -Wmissing-prototypes \
+	$(GPIOD_CFLAGS) $(CPPFLAGS) $(CFLAGS)
+
+program := $(DESTDIR)$(PREFIX)/bin/lcdctl
+manual := $(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1
+completion := $(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl
+
+$(O)/lcdctl: $(objects)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(libraries)
+
+$(O)/%.o: %.c $(wildcard *.h) Makefile | $(O)
+	$(compile) -c -o $@ $<
+
+$(O):
+	mkdir -p $@
+
+install: $(O)/lcdctl
+	install -D -m 755 $< "$(program)"
+	install -D -m 644 lcdctl.1 "$(manual)"
+	install -D -m 644 completion.bash "$(completion)"
+
+uninstall:
+	rm -f "$(program)" "$(manual)" "$(completion)"
+
+clean:
+	rm -f $(O)/lcdctl $(objects) $(O)/gpio-*.o
+
+.PHONY: install uninstall clean

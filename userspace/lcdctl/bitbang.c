@@ -1,0 +1,136 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Driving a panel from userspace: slowly, so that the slowest controller keeps up. */
+#include "bitbang.h"
+#include "cli.h"
+#include "gpio.h"
+
+#define BIT(signal)		(1U << (signal))
+#define BOTH_ENABLES		(BIT(SIGNAL_E1) | BIT(SIGNAL_E2))
+
+#define CLEAR			0x01
+#define ENTRY_INCREMENT		0x06
+#define DISPLAY_ON		0x0c
+#define FUNCTION_SET		0x20
+#define FUNCTION_8_BITS		0x10
+#define FUNCTION_2_LINES	0x08
+#define SET_ADDRESS		0x80
+#define SECOND_LINE		0x40
+
+#define EDGE_SECONDS		5e-6
+#define SHORT_SECONDS		200e-6
+#define LONG_SECONDS		10e-3
+#define POWER_UP_SECONDS	50e-3
+
+static bool is_available(const struct wiring *wiring, enum signal signal)
+{
+	unsigned int line = wiring->pins[signal];
+	const char *holder;
+
+	if (line >= gpio_line_count())
+		die("%s has GPIOs 0 to %u, so %s cannot be on %u", gpio_label(),
+		    gpio_line_count() - 1, signal_name(signal), line);
+	holder = gpio_holder(line);
+	if (holder && *holder)
+		warnx("GPIO %u (%s) is held by '%s'", line, signal_name(signal), holder);
+	else if (holder)
+		warnx("GPIO %u (%s) is held by the kernel, for I2C, SPI or the like", line,
+		      signal_name(signal));
+	return !holder;
+}
+
+void bitbang_take_lines(const struct wiring *wiring)
+{
+	unsigned int lines[SIGNALS];
+	bool available = true;
+	int count = 0;
+
+	for (int signal = 0; signal < SIGNALS; signal++) {
+		if (!is_wired(wiring, signal))
+			continue;
+		available &= is_available(wiring, signal);
+		lines[count++] = wiring->pins[signal];
+	}
+	if (!available)
+		die("stop the holder, or use other pins. If 'lcdctl list' shows this panel, the\n"
+		    "holder is the driver, and 'sudo modprobe -r lcdterm' makes it let go.");
+	if (!gpio_request(lines, count))
+		err(1, "cannot take the lines of %s", gpio_label());
+}
+
+void bitbang_set(const struct wiring *wiring, unsigned int high)
+{
+	unsigned int levels = 0;
+	int count = 0;
+
+	for (int signal = 0; signal < SIGNALS; signal++)
+		if (is_wired(wiring, signal))
+			levels |= (high >> signal & 1) << count++;
+	if (!gpio_set(levels))
+		err(1, "cannot set the lines of %s", gpio_label());
+	sleep_seconds(EDGE_SECONDS);
+}
+
+/* @control is RS and the enables. On a 4-bit bus the low half of @byte goes nowhere. */
+static void strobe(const struct wiring *wiring, unsigned int control, unsigned char byte)
+{
+	unsigned int steady = (control & ~BOTH_ENABLES) | byte << SIGNAL_DB0;
+
+	if (!wiring->backlight_active_low)
+		steady |= BIT(SIGNAL_BACKLIGHT);
+	bitbang_set(wiring, steady);
+	bitbang_set(wiring, steady | control);
+	bitbang_set(wiring, steady);
+}
+
+static void send_byte(const struct wiring *wiring, unsigned int control, unsigned char byte)
+{
+	strobe(wiring, control, byte);
+	if (!is_wired(wiring, SIGNAL_DB0))
+		strobe(wiring, control, byte << 4);
+	sleep_seconds(SHORT_SECONDS);
+}
+
+void bitbang_initialise(const struct wiring *wiring)
+{
+	unsigned char function = FUNCTION_SET;
+
+	if (is_wired(wiring, SIGNAL_DB0))
+		function |= FUNCTION_8_BITS;
+	if (wiring->rows > 1 || wiring->split_row)
+		function |= FUNCTION_2_LINES;
+
+	/* Three of these reach 8-bit mode from any state, even with half a byte pending. */
+	sleep_seconds(POWER_UP_SECONDS);
+	for (int i = 0; i < 3; i++) {
+		strobe(wiring, BOTH_ENABLES, FUNCTION_SET | FUNCTION_8_BITS);
+		sleep_seconds(LONG_SECONDS);
+	}
+	if (!(function & FUNCTION_8_BITS)) {
+		strobe(wiring, BOTH_ENABLES, FUNCTION_SET);
+		sleep_seconds(SHORT_SECONDS);
+	}
+
+	send_byte(wiring, BOTH_ENABLES, function);
+	send_byte(wiring, BOTH_ENABLES, DISPLAY_ON);
+	send_byte(wiring, BOTH_ENABLES, CLEAR);
+	sleep_seconds(LONG_SECONDS);
+	send_byte(wiring, BOTH_ENABLES, ENTRY_INCREMENT);
+}
+
+void bitbang_write_row(const struct wiring *wiring, int row, const char *text)
+{
+	unsigned int enable = BIT(SIGNAL_E1);
+	int address = row % 2 * SECOND_LINE;
+
+	if (row >= 2 && is_wired(wiring, SIGNAL_E2))
+		enable = BIT(SIGNAL_E2);
+	else if (row >= 2)
+		address += wiring->columns;
+
+	send_byte(wiring, enable, SET_ADDRESS | address);
+	for (int column = 0; column < wiring->columns; column++) {
+		if (wiring->split_row && column == wiring->columns / 2)
+			send_byte(wiring, enable, SET_ADDRESS | SECOND_LINE);
+		send_byte(wiring, enable | BIT(SIGNAL_RS), text[column]);
+	}
+}

@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Options, numbers and prompts. */
+#include <ctype.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "cli.h"
+
+#define MAX_LETTERS	26
+#define MAX_SECONDS	86400
+
+static const char *device;
+
+static void list_letters(const struct option *option, char *letters)
+{
+	*letters++ = ':';
+	for (; option->name; option++) {
+		if (option->val >= FIRST_LONG_OPTION)
+			continue;
+		*letters++ = option->val;
+		if (option->has_arg)
+			*letters++ = ':';
+	}
+	*letters = '\0';
+}
+
+int next_option(const struct command *command, int argc, char **argv)
+{
+	char letters[2 * MAX_LETTERS + 2];
+	int option;
+
+	list_letters(command->options, letters);
+	while ((option = getopt_long(argc, argv, letters, command->options, NULL)) == 'd')
+		device = optarg;
+
+	switch (option) {
+	case -1:
+		return 0;
+	case 'h':
+		fputs(command->help, stdout);
+		exit(0);
+	case ':':
+		die_usage("%s needs a value; see 'lcdctl %s --help'", argv[optind - 1],
+			  command->name);
+	case '?':
+		if (optopt >= '0' && optopt <= '9')
+			die_usage("put -- before a negative number: lcdctl %s -- -5",
+				  command->name);
+		if (optopt && optopt < FIRST_LONG_OPTION && !strchr(letters, optopt))
+			die_usage("unknown option -%c; see 'lcdctl %s --help'", optopt,
+				  command->name);
+		die_usage("unknown option %s; see 'lcdctl %s --help'", argv[optind - 1],
+			  command->name);
+	default:
+		return option;
+	}
+}
+
+void expect_no_more_arguments(const struct command *command, int argc, char **argv)
+{
+	if (optind < argc)
+		die_usage("unexpected '%s'; see 'lcdctl %s --help'", argv[optind], command->name);
+}
+
+const char *chosen_device(void)
+{
+	const char *name = device ?: getenv("LCDCTL_DEVICE");
+
+	return name && *name ? name : NULL;
+}
+
+int parse_integer(const char *what, const char *text, int min, int max)
+{
+	char *end;
+	long value = strtol(text, &end, strncasecmp(text, "0x", 2) ? 10 : 16);
+
+	if (end == text || *end || value < min || value > max)
+		die_usage("%s must be a number from %d to %d, not '%s'", what, min, max, text);
+	return value;
+}
+
+double parse_real(const char *what, const char *text)
+{
+	char *end;
+	double value = strtod(text, &end);
+
+	if (end == text || end[strspn(end, " \t\r\n")] || !isfinite(value))
+		die_usage("%s must be a number such as 42 or 0.5, not '%s'", what, text);
+	return value;
+}
+
+double parse_seconds(const char *what, const char *text)
+{
+	double seconds = parse_real(what, text);
+
+	if (seconds <= 0 || seconds > MAX_SECONDS)
+		die_usage("%s must be above 0 and at most %d seconds, not '%s'", what,
+			  MAX_SECONDS, text);
+	return seconds;
+}
+
+void sleep_seconds(double seconds)
+{
+	struct timespec time = { .tv_sec = seconds };
+
+	time.tv_nsec = (seconds - time.tv_sec) * 1e9;
+	nanosleep(&time, NULL);
+}
+
+bool wait_for_user(double seconds)
+{
+	int answer, key;
+
+	fflush(stdout);
+	if (seconds) {
+		sleep_seconds(seconds);
+		return true;
+	}
+
+	if (isatty(STDIN_FILENO))
+		fputs("Enter to go on, q to stop: ", stderr);
+	answer = getchar();
+	for (key = answer; key != '\n' && key != EOF;)
+		key = getchar();
+	return answer != EOF && tolower(answer) != 'q';
+}
+
+void *resize(void *memory, size_t size)
+{
+	memory = realloc(memory, size ?: 1);
+	if (!memory)
+		die("out of memory");
+	return memory;
+}

@@ -1,0 +1,56 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The commands, and what they share: options, numbers and errors. */
+#ifndef LCDCTL_CLI_H
+#define LCDCTL_CLI_H
+
+#include <err.h>
+#include <getopt.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+
+#define EXIT_USAGE		2
+
+#define die(...)		errx(1, __VA_ARGS__)
+#define die_usage(...)		errx(EXIT_USAGE, __VA_ARGS__)
+
+#define HELP_OPTION		{ "help", no_argument, NULL, 'h' }
+#define DEVICE_OPTION		{ "device", required_argument, NULL, 'd' }
+#define DEVICE_HELP \
+	"  -d, --device PANEL   lcd1, 1 or /dev/lcd1, where there are several\n"
+
+/* An option's value is its letter, or from here up if it has only a long name. */
+#define FIRST_LONG_OPTION	256
+
+struct command {
+	const char *name;
+	const char *summary;
+	const char *help;
+	const struct option *options;
+	void (*run)(int argc, char **argv);
+};
+
+extern const struct command list_command, show_command, print_command, glyph_command,
+	bar_command, big_command, chart_command, wiretest_command;
+
+/* The next option of @command, or 0. Deals with --help, --device and mistakes itself. */
+int next_option(const struct command *command, int argc, char **argv);
+void expect_no_more_arguments(const struct command *command, int argc, char **argv);
+
+/* The panel that the user named, or NULL. */
+const char *chosen_device(void);
+
+/* Numbers from the command line; @what names them in the error. */
+int parse_integer(const char *what, const char *text, int min, int max);
+double parse_real(const char *what, const char *text);
+double parse_seconds(const char *what, const char *text);
+
+void sleep_seconds(double seconds);
+
+/* Wait @seconds, or for Enter if that is 0. False if the user wants to stop. */
+bool wait_for_user(double seconds);
+
+void *resize(void *memory, size_t size);
+
+#endif

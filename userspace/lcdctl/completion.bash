@@ -1,0 +1,38 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Completion for lcdctl. Commands and options are read from its own help.
+
+_lcdctl() {
+	local program=$1 word=$2 previous=$3 command=${COMP_WORDS[1]} words
+
+	# Bash splits --option=value into three words.
+	if [ "$word" = = ]; then
+		word=
+	elif [ "$previous" = = ]; then
+		previous=${COMP_WORDS[COMP_CWORD - 2]}
+	fi
+
+	if [ "$COMP_CWORD" = 1 ] || [ "$command" = help ]; then
+		words="--help $("$program" --help | sed -n 's/^  \([a-z]*\) .*/\1/p')"
+	else
+		case $previous in
+		-d | --device) words=$(ls /sys/class/lcdterm 2>/dev/null) ;;
+		-e | --encoding) words='utf-8 utf-16le utf-16be cp1250 cp1251 cp1252 cp437 koi8-r' ;;
+		--chip) words=$(compgen -G '/dev/gpiochip*') ;;
+		--size) words='8x1 8x2 16x1 16x2 16x4 20x2 20x4 24x2 27x4 40x2 40x4' ;;
+		*)
+			if [[ $word == -* ]]; then
+				words="--help $("$program" "$command" --help 2>/dev/null |
+					sed -n 's/^  ....\(--[a-z-]*\).*/\1/p')"
+			elif [ "$command $previous" = 'glyph glyph' ]; then
+				words='0 1 2 3 4 5 6 7'
+			elif [[ $command == print || $command == glyph ]]; then
+				compopt -o default 2>/dev/null
+			fi
+			;;
+		esac
+	fi
+	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
+}
+
+complete -F _lcdctl lcdctl

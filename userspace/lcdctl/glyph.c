@@ -1,0 +1,181 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl glyph */
+#include <stdio.h>
+#include <string.h>
+
+#include "bitmap.h"
+#include "cli.h"
+#include "input.h"
+#include "panel.h"
+
+/* A tall glyph takes the memory of two short ones. */
+#define TALL_SLOTS	(PANEL_SLOTS / 2)
+
+enum { OPTION_NAME = FIRST_LONG_OPTION, OPTION_SHOW, OPTION_FREE };
+
+struct slots {
+	int first;
+	int count;
+};
+
+static struct slots parse_slots(char *text)
+{
+	char *dash = strchr(text, '-');
+	struct slots slots = { .count = 1 };
+
+	if (dash)
+		*dash = '\0';
+	slots.first = parse_integer("the slot", text, 0, PANEL_SLOTS - 1);
+	if (dash)
+		slots.count += parse_integer("the last slot", dash + 1, slots.first,
+					     PANEL_SLOTS - 1) - slots.first;
+	return slots;
+}
+
+static bool has_tall_font(const struct panel *panel)
+{
+	return !strcmp(panel_get(panel, "font"), "5x11");
+}
+
+static struct panel find_panel_with(struct slots slots)
+{
+	struct panel panel = panel_find();
+
+	if (has_tall_font(&panel) && slots.first + slots.count > TALL_SLOTS)
+		die("lcd%d uses the 5x11 font, which has only slots 0 to %d", panel.number,
+		    TALL_SLOTS - 1);
+	return panel;
+}
+
+/* In a form that can be read back. */
+static void print_art(int slot, const struct bitmap *bitmap)
+{
+	printf("// slot %d%s\n", slot, bitmap->height ? "" : " is free");
+	for (int row = 0; row < bitmap->height; row++) {
+		for (int bit = BITMAP_WIDTH - 1; bit >= 0; bit--)
+			putchar(bitmap->rows[row] >> bit & 1 ? '#' : '.');
+		putchar('\n');
+	}
+}
+
+static void show_slots(struct slots slots)
+{
+	struct panel panel = find_panel_with(slots);
+
+	if (!slots.count)
+		slots.count = has_tall_font(&panel) ? TALL_SLOTS : PANEL_SLOTS;
+	for (int slot = slots.first; slot < slots.first + slots.count; slot++) {
+		struct bitmap bitmap;
+
+		bitmap.height = panel_get_glyph(&panel, slot, bitmap.rows, BITMAP_TALL);
+		print_art(slot, &bitmap);
+	}
+}
+
+static void free_slots(struct slots slots)
+{
+	struct panel panel = find_panel_with(slots);
+
+	for (int i = 0; i < slots.count; i++)
+		panel_set_glyph(&panel, slots.first + i, NULL, 0);
+}
+
+static void define_slots(struct slots slots, const struct bitmap *bitmaps)
+{
+	struct panel panel = find_panel_with(slots);
+	int height = has_tall_font(&panel) ? BITMAP_TALL : BITMAP_SHORT;
+
+	for (int i = 0; i < slots.count; i++) {
+		if (bitmaps[i].height <= height)
+			continue;
+		if (panel.rows > 1)
+			die("a glyph of 11 rows needs a one-row panel; draw 8 for lcd%d",
+			    panel.number);
+		die("a glyph of 11 rows needs the tall font.\n"
+		    "Switch with: echo 5x11 > /sys/class/lcdterm/lcd%d/font", panel.number);
+	}
+	for (int i = 0; i < slots.count; i++)
+		panel_set_glyph(&panel, slots.first + i, bitmaps[i].rows, height);
+}
+
+static void need_slot_for_each(struct slots slots, int count)
+{
+	if (count > PANEL_SLOTS)
+		die("there are %d glyphs, and a panel holds %d; pick an array with --name",
+		    count, PANEL_SLOTS);
+	if (count > slots.count)
+		die("there are %d glyphs; give as many slots, such as 0-%d, or pick one with --name",
+		    count, count - 1);
+	if (count < slots.count)
+		die("%d slots need as many glyphs, not %d", slots.count, count);
+}
+
+static void glyph(int argc, char **argv)
+{
+	const char *path = "-", *encoding = NULL, *array = NULL;
+	struct bitmap bitmaps[PANEL_SLOTS];
+	struct slots slots = {};
+	int option, action = 0;
+
+	while ((option = next_option(&glyph_command, argc, argv))) {
+		if (option == 'e')
+			encoding = optarg;
+		else if (option == OPTION_NAME)
+			array = optarg;
+		else if (action && action != option)
+			die_usage("give only one of --show, --free and --dry-run");
+		else
+			action = option;
+	}
+
+	if (optind < argc)
+		slots = parse_slots(argv[optind++]);
+	else if (action != OPTION_SHOW)
+		die_usage("which slot, 0 to 7? See 'lcdctl glyph --help'");
+	if (optind < argc && action != OPTION_SHOW && action != OPTION_FREE)
+		path = argv[optind++];
+	expect_no_more_arguments(&glyph_command, argc, argv);
+
+	if (action == OPTION_SHOW) {
+		show_slots(slots);
+	} else if (action == OPTION_FREE) {
+		free_slots(slots);
+	} else {
+		need_slot_for_each(slots, bitmap_read(path, encoding, array, bitmaps, PANEL_SLOTS));
+		if (action != 'n')
+			define_slots(slots, bitmaps);
+		for (int i = 0; action == 'n' && i < slots.count; i++)
+			print_art(slots.first + i, &bitmaps[i]);
+	}
+}
+
+static const struct option options[] = {
+	{ "name", required_argument, NULL, OPTION_NAME },
+	{ "show", no_argument, NULL, OPTION_SHOW },
+	{ "free", no_argument, NULL, OPTION_FREE },
+	{ "dry-run", no_argument, NULL, 'n' },
+	ENCODING_OPTION,
+	DEVICE_OPTION,
+	HELP_OPTION,
+	{}
+};
+
+const struct command glyph_command = {
+	.name = "glyph",
+	.summary = "define a glyph from text art or an Arduino array",
+	.help = "Usage: lcdctl glyph [OPTION]... SLOTS [FILE]\n"
+		"       lcdctl glyph --show [SLOTS]\n"
+		"       lcdctl glyph --free SLOTS\n"
+		"Define glyphs from FILE or standard input. SLOTS is 0 to 7, or a range such as\n"
+		"0-3 for a sketch with four glyphs. Byte N, written to the panel, prints slot N.\n\n"
+		"A glyph is 5 pixels wide and 8 rows high, or 11 with the 5x11 font. Give rows\n"
+		"of text art, such as .#.#. or an array: byte heart[8] = { B01010, 0x1f, ... };\n\n"
+		"      --name ARRAY     take only this array from a sketch\n"
+		"      --show           draw what the slots hold\n"
+		"      --free           give the slots back to the driver\n"
+		ENCODING_HELP
+		"  -n, --dry-run        draw what was read, with no panel\n"
+		DEVICE_HELP,
+	.options = options,
+	.run = glyph,
+};

@@ -1,0 +1,266 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The one place that reads users' text, however it was saved. */
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "cli.h"
+#include "input.h"
+
+#define READ_SIZE		65536
+#define MAX_FILE_SIZE		(16 << 20)
+#define LEGACY_ENCODING		"WINDOWS-1252"
+
+#define DOS_END_OF_FILE		0x1a
+#define LINE_SEPARATOR		0x2028
+#define PARAGRAPH_SEPARATOR	0x2029
+#define BYTE_ORDER_MARK		0xfeff
+#define LAST_CODE_POINT		0x10ffff
+#define REPLACEMENT_CHARACTER	0xfffd
+
+/* UTF-32LE comes first, as its mark begins like UTF-16LE's. */
+static const struct mark {
+	const char *encoding;
+	const char *bytes;
+	size_t length;
+} marks[] = {
+	{ "UTF-32LE", "\xff\xfe\0\0", 4 },
+	{ "UTF-32BE", "\0\0\xfe\xff", 4 },
+	{ "UTF-16LE", "\xff\xfe", 2 },
+	{ "UTF-16BE", "\xfe\xff", 2 },
+	{ "UTF-8", "\xef\xbb\xbf", 3 },
+};
+
+static iconv_t open_converter(const char *encoding)
+{
+	iconv_t converter = iconv_open("WCHAR_T", encoding);
+
+	if (converter == (iconv_t)-1)
+		die("cannot read the encoding '%s'; 'iconv -l' lists the known ones", encoding);
+	return converter;
+}
+
+static void set_encoding(struct input *in, const char *encoding)
+{
+	if (in->converter)
+		iconv_close(in->converter);
+	in->converter = open_converter(encoding ?: "UTF-8");
+	in->encoding = encoding;
+}
+
+void input_open(struct input *in, const char *path, const char *encoding)
+{
+	struct stat file;
+
+	*in = (struct input){ .name = "standard input", .next_line = 1 };
+	set_encoding(in, encoding);
+	if (strcmp(path, "-")) {
+		in->name = path;
+		in->fd = open(path, O_RDONLY);
+	}
+	if (in->fd < 0 || fstat(in->fd, &file))
+		err(1, "%s", in->name);
+	in->is_file = S_ISREG(file.st_mode);
+	if (in->is_file && file.st_size > MAX_FILE_SIZE)
+		die("%s is over %d MiB; pipe it in, or just its end with 'tail'", in->name,
+		    MAX_FILE_SIZE >> 20);
+}
+
+void input_close(struct input *in)
+{
+	if (in->fd != STDIN_FILENO)
+		close(in->fd);
+	iconv_close(in->converter);
+	free(in->bytes);
+	free(in->text);
+}
+
+static void read_bytes(struct input *in)
+{
+	do {
+		ssize_t count;
+
+		in->bytes = resize(in->bytes, in->pending + READ_SIZE);
+		count = read(in->fd, in->bytes + in->pending, READ_SIZE);
+		if (count < 0)
+			err(1, "%s", in->name);
+		in->pending += count;
+		in->ended = !count;
+	} while (in->is_file && !in->ended);
+}
+
+/* Without a mark, UTF-16 gives itself away by a NUL or other control in every second byte. */
+static void refuse_unmarked_utf16(const struct input *in)
+{
+	size_t nuls[2] = {}, small[2] = {};
+
+	for (size_t i = 0; i < in->pending; i++) {
+		nuls[i % 2] += !in->bytes[i];
+		small[i % 2] += (unsigned char)in->bytes[i] < '\a';
+	}
+	for (int odd = 0; odd < 2; odd++)
+		if (nuls[odd] && small[odd] > 1 && small[odd] > in->pending / 4 &&
+		    small[odd] > 4 * small[!odd])
+			die("%s looks like UTF-16 without a byte-order mark; if so, add --encoding %s",
+			    in->name, odd ? "utf-16le" : "utf-16be");
+}
+
+/* Returns false while the bytes so far could still grow into a mark. */
+static bool find_mark(struct input *in)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(marks); i++) {
+		const struct mark *mark = &marks[i];
+
+		if (in->pending < mark->length) {
+			if (!in->ended && !memcmp(in->bytes, mark->bytes, in->pending))
+				return false;
+		} else if (!memcmp(in->bytes, mark->bytes, mark->length)) {
+			set_encoding(in, mark->encoding);
+			return true;
+		}
+	}
+	if (!in->encoding)
+		refuse_unmarked_utf16(in);
+	return true;
+}
+
+/*
+ * Every CR of a run is a line end, unless an LF follows: CRLF is one, and so is
+ * the CRCRLF of a file converted twice. The first is sent at once, so that a
+ * pipe's lines are not held back.
+ */
+static void settle_returns(struct input *in)
+{
+	int owed = in->keep_returns ? in->returns : in->returns - 1;
+
+	while (owed-- > 0)
+		in->text[in->length++] = in->keep_returns ? '\r' : '\n';
+	in->returns = 0;
+}
+
+static void add_char(struct input *in, wchar_t ch)
+{
+	if (ch == BYTE_ORDER_MARK)
+		return;
+
+	if (ch == '\r') {
+		if (!in->returns++ && !in->keep_returns)
+			in->text[in->length++] = '\n';
+	} else if (ch == '\n' || ch == LINE_SEPARATOR || ch == PARAGRAPH_SEPARATOR) {
+		if (!in->returns || in->keep_returns)
+			in->text[in->length++] = '\n';
+		in->returns = 0;
+	} else {
+		settle_returns(in);
+		in->text[in->length++] = ch > LAST_CODE_POINT ? REPLACEMENT_CHARACTER : ch;
+	}
+}
+
+static int line_reached(const struct input *in)
+{
+	int line = in->line;
+
+	for (size_t i = 0; i < in->length; i++)
+		line += in->text[i] == '\n';
+	return line;
+}
+
+/* Add the pending bytes to the batch. Returns false at an invalid one, left first. */
+static bool convert(struct input *in)
+{
+	char *from = in->bytes;
+	int error;
+
+	do {
+		wchar_t chars[1024];
+		char *to = (char *)chars;
+		size_t room = sizeof(chars), count;
+
+		errno = 0;
+		error = iconv(in->converter, &from, &in->pending, &to, &room) ? errno : 0;
+		/* Some code pages hold the last letter back, in case an accent follows. */
+		if (!error && in->ended && iconv(in->converter, NULL, NULL, &to, &room))
+			error = errno;
+		count = (wchar_t *)to - chars;
+		in->text = resize(in->text,
+				  (in->length + in->returns + count + 1) * sizeof(wchar_t));
+		for (size_t i = 0; i < count; i++) {
+			if (!in->encoding && chars[i] >= 0x80)
+				in->encoding = "UTF-8";
+			add_char(in, chars[i]);
+		}
+	} while (error == E2BIG);
+
+	memmove(in->bytes, from, in->pending);
+	return !error || (error == EINVAL && !in->ended);
+}
+
+static void decode(struct input *in)
+{
+	int legacy_line = 0;
+
+	while (!convert(in)) {
+		if (in->encoding)
+			die("%s, line %d: byte 0x%02X is not valid %s; name the file's encoding with --encoding",
+			    in->name, line_reached(in), (unsigned char)in->bytes[0], in->encoding);
+		/* All before this byte was ASCII, which reads the same either way. */
+		legacy_line = line_reached(in);
+		set_encoding(in, LEGACY_ENCODING);
+	}
+	if (legacy_line)
+		warnx("%s, line %d: not UTF-8, so read as Windows-1252; --encoding names another",
+		      in->name, legacy_line);
+}
+
+bool input_read(struct input *in)
+{
+	if (in->ended)
+		return false;
+
+	do {
+		read_bytes(in);
+		in->started = in->started || find_mark(in);
+	} while (!in->started);
+
+	in->length = 0;
+	in->line = in->next_line;
+	decode(in);
+	if (in->ended)
+		settle_returns(in);
+	if (in->is_file && in->length && in->text[in->length - 1] == DOS_END_OF_FILE)
+		in->length--;
+	in->text[in->length] = '\0';
+	in->next_line = line_reached(in);
+	return true;
+}
+
+static bool is_invisible(wchar_t ch)
+{
+	return (ch >= 0x200b && ch <= 0x200f) || (ch >= 0xfe00 && ch <= 0xfe0f) ||
+	       ch == BYTE_ORDER_MARK;
+}
+
+wchar_t *input_argument(const char *what, const char *argument)
+{
+	size_t left = strlen(argument), room = left * sizeof(wchar_t), length = 0;
+	wchar_t *text = resize(NULL, room + sizeof(wchar_t));
+	char *from = (char *)argument, *to = (char *)text;
+	iconv_t converter = open_converter("UTF-8");
+
+	if (iconv(converter, &from, &left, &to, &room))
+		die_usage("%s is not UTF-8; convert it with iconv", what);
+	iconv_close(converter);
+
+	for (wchar_t *ch = text; ch < (wchar_t *)to; ch++) {
+		if (is_control(*ch) || *ch > LAST_CODE_POINT)
+			die_usage("%s holds the control character 0x%02X; remove it", what,
+				  (unsigned int)*ch);
+		if (!is_invisible(*ch))
+			text[length++] = *ch;
+	}
+	text[length] = '\0';
+	return text;
+}

@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The one place that reads users' text, however it was saved. */
+#ifndef LCDCTL_INPUT_H
+#define LCDCTL_INPUT_H
+
+#include <iconv.h>
+#include <stdbool.h>
+#include <wchar.h>
+
+#define ENCODING_OPTION	{ "encoding", required_argument, NULL, 'e' }
+#define ENCODING_HELP \
+	"  -e, --encoding NAME  the encoding of a file without a byte-order mark, as\n" \
+	"                       'iconv -l' names it: cp1251, koi8-r, utf-16le...\n"
+
+struct input {
+	const char *name;
+	int line;		/* where the last batch began */
+	bool keep_returns;	/* a CR on its own stays one, and is no line end */
+
+	/* The batch, ending in a NUL of its own. Line ends are LF. */
+	wchar_t *text;
+	size_t length;
+
+	/* private: */
+	int fd;
+	const char *encoding;	/* NULL while only ASCII has been seen */
+	iconv_t converter;
+	char *bytes;
+	size_t pending;
+	int next_line;
+	int returns;		/* CRs seen since the last other character */
+	bool is_file;
+	bool started;
+	bool ended;
+};
+
+/* @path "-" is standard input. @encoding may be NULL. */
+void input_open(struct input *in, const char *path, const char *encoding);
+
+/*
+ * Read the next batch; false at the end. A file is one batch, so that a fault
+ * anywhere in it is found before any of it is used. A pipe gives what has arrived.
+ */
+bool input_read(struct input *in);
+void input_close(struct input *in);
+
+/* A UTF-8 argument without controls or invisible characters. The caller frees it. */
+wchar_t *input_argument(const char *what, const char *argument);
+
+static inline bool is_control(wchar_t ch)
+{
+	return ch < 0x20 || (ch >= 0x7f && ch <= 0x9f);
+}
+
+/* An accent that joins the letter before it, and so takes no cell. */
+static inline bool is_combining(wchar_t ch)
+{
+	return ch >= 0x300 && ch <= 0x36f;
+}
+
+#endif

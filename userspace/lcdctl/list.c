@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl list */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "cli.h"
+#include "panel.h"
+
+static void list(int argc, char **argv)
+{
+	struct panel *panels;
+	int count;
+
+	next_option(&list_command, argc, argv);
+	expect_no_more_arguments(&list_command, argc, argv);
+
+	count = panel_find_all(&panels);
+	puts("PANEL  SIZE  MODE      ENCODING  ROM  STATUS");
+	for (const struct panel *panel = panels; panel < panels + count; panel++) {
+		printf("lcd%-4d%2dx%-3d", panel->number, panel->columns, panel->rows);
+		printf("%-10s", panel_get(panel, "mode"));
+		printf("%-10s", panel_get(panel, "encoding"));
+		printf("%-5s", panel_get(panel, "rom"));
+		puts(panel_get(panel, "status"));
+	}
+	free(panels);
+}
+
+static const struct option options[] = { HELP_OPTION, {} };
+
+const struct command list_command = {
+	.name = "list",
+	.summary = "list the panels",
+	.help = "Usage: lcdctl list\n"
+		"List the panels with their size, mode, encoding, character ROM and status.\n",
+	.options = options,
+	.run = list,
+};

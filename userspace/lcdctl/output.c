@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Sending characters to a panel in whole steps, whatever its mode and encoding. */
+#include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "cli.h"
+#include "output.h"
+
+#define SELECT_UTF8	"\033%G"
+#define SELECT_RAW	"\033%@"
+#define SAVE_CURSOR	"\0337"
+#define RESTORE_CURSOR	"\0338"
+/* No insert mode, absolute positions, and letters rather than line drawing. */
+#define PLAIN_TERMINAL	"\033[4l\033[?6l\033(B\017"
+
+int utf8_encode(wchar_t ch, char bytes[UTF8_MAX])
+{
+	static const unsigned char lead[] = { 0x00, 0xc0, 0xe0, 0xf0 };
+	int last = (ch >= 0x80) + (ch >= 0x800) + (ch >= 0x10000);
+
+	for (int i = last; i > 0; i--, ch >>= 6)
+		bytes[i] = 0x80 | (ch & 0x3f);
+	bytes[0] = lead[last] | ch;
+	return last + 1;
+}
+
+/* Each step borrows UTF-8 and gives it back, so no other writer sees the change. */
+static bool borrows_utf8(const struct output *out)
+{
+	return out->panel && out->panel->raw && !out->panel->charlcd;
+}
+
+static void append(struct output *out, const char *bytes, size_t count)
+{
+	memcpy(out->bytes + out->length, bytes, count);
+	out->length += count;
+}
+
+static _Noreturn void output_failed(const struct output *out)
+{
+	if (out->panel)
+		panel_failed(out->panel);
+	err(1, "standard output");
+}
+
+void output_open(struct output *out, const struct panel *panel)
+{
+	out->panel = panel;
+	out->fd = panel ? panel_open(panel, O_WRONLY) : STDOUT_FILENO;
+	out->length = 0;
+}
+
+void output_flush(struct output *out)
+{
+	ssize_t written;
+
+	if (out->length && borrows_utf8(out))
+		append(out, SELECT_RAW, strlen(SELECT_RAW));
+	for (size_t done = 0; done < out->length; done += written) {
+		written = write(out->fd, out->bytes + done, out->length - done);
+		if (written < 0)
+			output_failed(out);
+	}
+	out->length = 0;
+}
+
+void output_char(struct output *out, wchar_t ch)
+{
+	if (out->length + UTF8_MAX + strlen(SELECT_RAW) > OUTPUT_STEP)
+		output_flush(out);
+	if (!out->length && borrows_utf8(out))
+		append(out, SELECT_UTF8, strlen(SELECT_UTF8));
+
+	/* All that callers send in charlcd mode is ASCII or ROM_BASE + a code. */
+	if (out->panel && out->panel->charlcd)
+		out->bytes[out->length++] = ch & 0xff;
+	else
+		out->length += utf8_encode(ch, out->bytes + out->length);
+}
+
+void output_ascii(struct output *out, const char *text)
+{
+	while (*text)
+		output_char(out, *text++);
+}
+
+void output_close(struct output *out)
+{
+	output_flush(out);
+	if (out->panel && (fsync(out->fd) || close(out->fd)))
+		output_failed(out);
+}
+
+void output_begin_drawing(struct output *out, const struct panel *panel)
+{
+	panel_need_left_to_right(panel);
+	output_open(out, panel);
+	if (!panel->charlcd)
+		output_ascii(out, SAVE_CURSOR PLAIN_TERMINAL);
+}
+
+void output_move(struct output *out, int row, int column)
+{
+	char escape[32];
+
+	/* Mainline's form works in both modes. */
+	snprintf(escape, sizeof(escape), "\033[Lx%dy%d;", column, row);
+	output_ascii(out, escape);
+}
+
+void output_end_drawing(struct output *out)
+{
+	if (!out->panel->charlcd)
+		output_ascii(out, RESTORE_CURSOR);
+	output_close(out);
+}

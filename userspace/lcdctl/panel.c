@@ -1,0 +1,232 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Finding a panel, and reaching its device and attributes. */
+#include <ctype.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <grp.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "cli.h"
+#include "panel.h"
+
+#define CLASS		"/sys/class/lcdterm"
+#define PANEL_PATH	CLASS "/lcd%d"
+#define VALUE_SIZE	128
+
+void panel_failed(const struct panel *panel)
+{
+	if (errno == ENODEV || errno == ENOENT)
+		die("lcd%d has gone away; 'dmesg' may say why", panel->number);
+	if (errno == EINVAL)
+		die("lcd%d refused the value; has its font or mode just changed?", panel->number);
+	die("lcd%d does not answer (%s); check its wiring and power, and see 'dmesg'",
+	    panel->number, strerror(errno));
+}
+
+static _Noreturn void explain_no_permission(const char *path)
+{
+	struct group *group = NULL;
+	struct stat file;
+
+	if (!stat(path, &file) && file.st_gid && (file.st_mode & 0020))
+		group = getgrgid(file.st_gid);
+	if (group)
+		die("no permission for %s; run 'sudo adduser $USER %s' and log in again",
+		    path, group->gr_name);
+	die("no permission for %s; use sudo, or install lcdterm's udev rules", path);
+}
+
+static int open_attribute(const struct panel *panel, const char *attribute, int flags)
+{
+	char path[PATH_MAX];
+	int fd;
+
+	snprintf(path, sizeof(path), PANEL_PATH "/%s", panel->number, attribute);
+	fd = open(path, flags);
+	if (fd < 0 && errno == EACCES)
+		explain_no_permission(path);
+	if (fd < 0)
+		panel_failed(panel);
+	return fd;
+}
+
+int panel_open(const struct panel *panel, int flags)
+{
+	char path[PATH_MAX];
+	int fd;
+
+	snprintf(path, sizeof(path), "/dev/lcd%d", panel->number);
+	fd = open(path, flags);
+	if (fd < 0 && errno == EACCES)
+		explain_no_permission(path);
+	if (fd < 0 && errno == ENOENT)
+		die("%s is missing; in a container, pass the device in", path);
+	if (fd < 0)
+		panel_failed(panel);
+	return fd;
+}
+
+const char *panel_get(const struct panel *panel, const char *attribute)
+{
+	static char value[VALUE_SIZE];
+	int fd = open_attribute(panel, attribute, O_RDONLY);
+	ssize_t length = read(fd, value, sizeof(value) - 1);
+
+	if (length < 0)
+		panel_failed(panel);
+	close(fd);
+	value[length] = '\0';
+	value[strcspn(value, "\n")] = '\0';
+	return value;
+}
+
+void panel_set(const struct panel *panel, const char *attribute, const char *value)
+{
+	int fd = open_attribute(panel, attribute, O_WRONLY);
+
+	if (dprintf(fd, "%s\n", value) < 0)
+		panel_failed(panel);
+	close(fd);
+}
+
+static const char *slot_attribute(int slot)
+{
+	static char name[] = "cgramN";
+
+	name[strlen("cgram")] = '0' + slot;
+	return name;
+}
+
+int panel_get_glyph(const struct panel *panel, int slot, unsigned char *rows, int max_rows)
+{
+	const char *text = panel_get(panel, slot_attribute(slot));
+	int count = 0;
+
+	for (char *end; *text && count < max_rows; text = end)
+		rows[count++] = strtoul(text, &end, 16);
+	return count;
+}
+
+void panel_set_glyph(const struct panel *panel, int slot, const unsigned char *rows, int count)
+{
+	char text[VALUE_SIZE] = "";
+	int length = 0;
+
+	for (int i = 0; i < count; i++)
+		length += sprintf(text + length, i ? " 0x%02x" : "0x%02x", rows[i]);
+	panel_set(panel, slot_attribute(slot), text);
+}
+
+static struct panel describe(int number)
+{
+	struct panel panel = { .number = number };
+
+	panel.rows = atoi(panel_get(&panel, "rows"));
+	panel.columns = atoi(panel_get(&panel, "columns"));
+	panel.charlcd = !strcmp(panel_get(&panel, "mode"), "charlcd");
+	panel.raw = !strcmp(panel_get(&panel, "encoding"), "raw");
+	return panel;
+}
+
+static _Noreturn void explain_no_panel(void)
+{
+	if (!access("/sys/class/misc/lcd", F_OK))
+		die("/dev/lcd belongs to the kernel's hd44780 driver, and lcdterm has no panel.\n"
+		    "Use the lcdterm overlay in config.txt, or blacklist hd44780 and load lcdterm.");
+	if (access(CLASS, F_OK))
+		die("the lcdterm module is not loaded.\n"
+		    "It loads by itself once config.txt has a dtoverlay=lcdterm line and you reboot;\n"
+		    "'sudo modprobe lcdterm' tells whether it is installed.");
+	die("the lcdterm module is loaded, but has no panel.\n"
+	    "Add a dtoverlay=lcdterm line to config.txt ('lcdctl wiretest' prints it) and reboot.\n"
+	    "If the line is there, 'dmesg | grep lcdterm' says what is wrong with it.");
+}
+
+static int by_number(const void *a, const void *b)
+{
+	return ((const struct panel *)a)->number - ((const struct panel *)b)->number;
+}
+
+int panel_find_all(struct panel **panels)
+{
+	glob_t found;
+	int count;
+
+	if (glob(CLASS "/lcd[0-9]*", 0, NULL, &found))
+		explain_no_panel();
+	count = found.gl_pathc;
+	*panels = resize(NULL, count * sizeof(**panels));
+	for (int i = 0; i < count; i++)
+		(*panels)[i] = describe(atoi(found.gl_pathv[i] + strlen(CLASS "/lcd")));
+	globfree(&found);
+	qsort(*panels, count, sizeof(**panels), by_number);
+	return count;
+}
+
+/* N from "N", "lcdN" or a path that leads to lcdN, such as /dev/lcd; otherwise -1. */
+static int number_from_name(const char *name)
+{
+	char path[PATH_MAX], *end;
+	long number;
+
+	if (strchr(name, '/') && realpath(name, path))
+		name = basename(path);
+	if (!strncmp(name, "lcd", 3))
+		name += 3;
+	number = strtol(name, &end, 10);
+	return isdigit((unsigned char)*name) && !*end && number < INT_MAX ? number : -1;
+}
+
+struct panel panel_find(void)
+{
+	const char *name = chosen_device();
+	struct panel *panels;
+	int count = panel_find_all(&panels);
+
+	if (!name && count > 1)
+		die("there are %d panels; choose one, as in '--device lcd%d' (see 'lcdctl list')",
+		    count, panels[0].number);
+	for (int i = 0; i < count; i++) {
+		struct panel panel = panels[i];
+
+		if (!name || panel.number == number_from_name(name)) {
+			free(panels);
+			return panel;
+		}
+	}
+	die("'%s' is not a panel; 'lcdctl list' shows those there are", name);
+}
+
+void panel_need_terminal(const struct panel *panel, const char *what)
+{
+	if (panel->charlcd)
+		die("lcd%d is in charlcd mode, which cannot show %s.\n"
+		    "Switch with: echo terminal > " PANEL_PATH "/mode",
+		    panel->number, what, panel->number);
+}
+
+void panel_need_left_to_right(const struct panel *panel)
+{
+	const char *entry_mode = panel_get(panel, "entry_mode");
+
+	if (strcmp(entry_mode, "increment"))
+		die("lcd%d has entry_mode '%s', which would scramble the picture.\n"
+		    "Switch with: echo increment > " PANEL_PATH "/entry_mode",
+		    panel->number, entry_mode, panel->number);
+}
+
+void panel_need_room(const struct panel *panel, int row, int column, int height, int width)
+{
+	if (row + height > panel->rows)
+		die("that takes rows %d to %d, and lcd%d has only rows 0 to %d",
+		    row, row + height - 1, panel->number, panel->rows - 1);
+	if (column + width > panel->columns)
+		die("that takes columns %d to %d, and lcd%d has only columns 0 to %d",
+		    column, column + width - 1, panel->number, panel->columns - 1);
+}

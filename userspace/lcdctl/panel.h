@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Finding a panel, and reaching its device and attributes. */
+#ifndef LCDCTL_PANEL_H
+#define LCDCTL_PANEL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#define PANEL_MAX_ROWS		4
+#define PANEL_MAX_COLUMNS	80
+#define PANEL_SLOTS		8
+
+/* U+F000 + n is character code n of the controller. */
+#define ROM_BASE		0xf000
+
+struct panel {
+	int number;
+	int rows;
+	int columns;
+	bool charlcd;		/* mode: bytes are ROM codes, and few escapes exist */
+	bool raw;		/* encoding */
+};
+
+/* Every panel, in order of number. With none, dies saying why. */
+int panel_find_all(struct panel **panels);
+
+/* The panel that the user named, or the only one. */
+struct panel panel_find(void);
+
+int panel_open(const struct panel *panel, int flags);
+
+/* An attribute without its newline; the next call overwrites it. */
+const char *panel_get(const struct panel *panel, const char *attribute);
+void panel_set(const struct panel *panel, const char *attribute, const char *value);
+
+/* The pixel rows of the user's glyph in @slot. Returns how many, 0 if it is free. */
+int panel_get_glyph(const struct panel *panel, int slot, unsigned char *rows, int max_rows);
+void panel_set_glyph(const struct panel *panel, int slot, const unsigned char *rows, int count);
+
+/* These die with the remedy. @what is the thing that cannot be done. */
+void panel_need_terminal(const struct panel *panel, const char *what);
+void panel_need_left_to_right(const struct panel *panel);
+void panel_need_room(const struct panel *panel, int row, int column, int height, int width);
+
+/* Die with errno's meaning for @panel. */
+_Noreturn void panel_failed(const struct panel *panel);
+
+#endif

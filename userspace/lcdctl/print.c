@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl print */
+#include <errno.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "cli.h"
+#include "input.h"
+#include "output.h"
+
+enum { OPTION_ESCAPES = FIRST_LONG_OPTION };
+
+struct printer {
+	struct output out;
+	const char *encoding;
+	bool escapes;
+	bool clear;
+};
+
+/* The codes at which a ROM departs from ASCII. */
+static const char *ascii_missing_from_rom(const struct panel *panel)
+{
+	const char *rom = panel_get(panel, "rom");
+
+	if (!strcmp(rom, "0a"))
+		return "\\~";
+	return strcmp(rom, "0t") ? "" : "\\{|}~";
+}
+
+/* In charlcd mode the driver translates nothing, so other characters would come out wrong. */
+static void refuse_all_but_ascii(const struct panel *panel, const struct input *in)
+{
+	const char *missing = ascii_missing_from_rom(panel);
+	int line = in->line;
+
+	for (size_t i = 0; i < in->length; i++) {
+		wchar_t ch = in->text[i];
+		char bytes[UTF8_MAX + 1] = "", what[256];
+
+		line += ch == '\n';
+		if (is_control(ch) || (ch < 0x80 && !strchr(missing, ch)))
+			continue;
+		utf8_encode(ch, bytes);
+		snprintf(what, sizeof(what), "'%s' (%.200s, line %d)", bytes, in->name, line);
+		panel_need_terminal(panel, what);
+	}
+}
+
+static void print_control_as_text(struct output *out, wchar_t ch)
+{
+	char text[sizeof("<9B>")];
+
+	if (ch < 0x80)
+		snprintf(text, sizeof(text), "^%c", ch ^ 0x40);
+	else
+		snprintf(text, sizeof(text), "<%02X>", ch & 0xff);
+	output_ascii(out, text);
+}
+
+static void print_char(struct printer *printer, wchar_t ch)
+{
+	struct output *out = &printer->out;
+
+	/* A terminal's LF may be set not to return; in charlcd mode CRLF would blank the row. */
+	if (ch == '\n' && out->panel && !out->panel->charlcd && !printer->escapes)
+		output_ascii(out, "\r\n");
+	else if (is_control(ch) && ch != '\n' && ch != '\t' && !printer->escapes)
+		print_control_as_text(out, ch);
+	else
+		output_char(out, ch);
+}
+
+static void print_file(struct printer *printer, const char *path)
+{
+	const struct panel *panel = printer->out.panel;
+	struct input in;
+
+	input_open(&in, path, printer->encoding);
+	in.keep_returns = printer->escapes;
+	while (input_read(&in)) {
+		if (panel && panel->charlcd)
+			refuse_all_but_ascii(panel, &in);
+		if (printer->clear)
+			output_char(&printer->out, '\f');
+		printer->clear = false;
+		for (size_t i = 0; i < in.length; i++)
+			print_char(printer, in.text[i]);
+		output_flush(&printer->out);
+	}
+	input_close(&in);
+}
+
+static void need_readable(const char *path)
+{
+	if (!strcmp(path, "-") || !access(path, R_OK))
+		return;
+	if (errno == ENOENT)
+		die("there is no file '%s'; to print words, use: echo WORDS | lcdctl print", path);
+	err(1, "%s", path);
+}
+
+static void print(int argc, char **argv)
+{
+	struct printer printer = {};
+	bool dry_run = false;
+	struct panel panel;
+	int option;
+
+	while ((option = next_option(&print_command, argc, argv))) {
+		if (option == 'c')
+			printer.clear = true;
+		else if (option == 'e')
+			printer.encoding = optarg;
+		else if (option == 'n')
+			dry_run = true;
+		else
+			printer.escapes = true;
+	}
+	for (int i = optind; i < argc; i++)
+		need_readable(argv[i]);
+
+	if (!dry_run) {
+		panel = panel_find();
+		/* Borrowing UTF-8 takes escapes of our own, which could cut the file's in two. */
+		if (printer.escapes && panel.raw && !panel.charlcd)
+			die("lcd%d has encoding raw, which --escapes cannot work with.\n"
+			    "Switch with: echo utf-8 > /sys/class/lcdterm/lcd%d/encoding",
+			    panel.number, panel.number);
+	}
+	output_open(&printer.out, dry_run ? NULL : &panel);
+
+	if (optind == argc)
+		print_file(&printer, "-");
+	for (int i = optind; i < argc; i++)
+		print_file(&printer, argv[i]);
+	output_close(&printer.out);
+}
+
+static const struct option options[] = {
+	{ "clear", no_argument, NULL, 'c' },
+	{ "escapes", no_argument, NULL, OPTION_ESCAPES },
+	{ "dry-run", no_argument, NULL, 'n' },
+	ENCODING_OPTION,
+	DEVICE_OPTION,
+	HELP_OPTION,
+	{}
+};
+
+const struct command print_command = {
+	.name = "print",
+	.summary = "print files, however they were saved",
+	.help = "Usage: lcdctl print [OPTION]... [FILE]...\n"
+		"Print files, or standard input, at the cursor. UTF-8, UTF-16 with a byte-order\n"
+		"mark and Windows-1252 are recognised, with any line ends. Escapes and other\n"
+		"control characters are shown as text: ^[ for ESC, <9B> for CSI.\n\n"
+		"  -c, --clear          clear the screen first, in the same step\n"
+		"      --escapes        let escapes and control characters act\n"
+		ENCODING_HELP
+		"  -n, --dry-run        print to standard output, with no panel\n"
+		DEVICE_HELP,
+	.options = options,
+	.run = print,
+};

@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl show */
+#include <fcntl.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "cli.h"
+#include "output.h"
+
+#define SCREEN_SIZE	(PANEL_MAX_ROWS * (PANEL_MAX_COLUMNS * UTF8_MAX + 1) + 1)
+#define WATCH_SECONDS	0.1
+
+static void read_screen(const struct panel *panel, char screen[SCREEN_SIZE])
+{
+	int fd = panel_open(panel, O_RDONLY);
+	size_t length = 0;
+	ssize_t count;
+
+	while ((count = read(fd, screen + length, SCREEN_SIZE - 1 - length)) > 0)
+		length += count;
+	if (count < 0)
+		panel_failed(panel);
+	close(fd);
+	screen[length] = '\0';
+}
+
+static void print_edge(const char *left, int columns, const char *right)
+{
+	fputs(left, stdout);
+	while (columns--)
+		fputs("─", stdout);
+	puts(right);
+}
+
+/* No font has U+F000 + n, so give those codes something that can be seen. */
+static void print_row(const unsigned char *row)
+{
+	static const char *const slots[] = { "⓪", "①", "②", "③", "④", "⑤", "⑥", "⑦" };
+
+	fputs("│", stdout);
+	while (*row) {
+		if (row[0] == 0xef && (row[1] & 0xfc) == 0x80 && row[2]) {
+			int code = (row[1] & 0x03) << 6 | (row[2] & 0x3f);
+
+			fputs(code < 2 * PANEL_SLOTS ? slots[code % PANEL_SLOTS] : "▒", stdout);
+			row += 3;
+		} else {
+			putchar(*row++);
+		}
+	}
+	puts("│");
+}
+
+static void print_framed(const struct panel *panel, char *screen)
+{
+	print_edge("┌", panel->columns, "┐");
+	for (char *row = strtok(screen, "\n"); row; row = strtok(NULL, "\n"))
+		print_row((unsigned char *)row);
+	print_edge("└", panel->columns, "┘");
+}
+
+static void show(int argc, char **argv)
+{
+	char screen[SCREEN_SIZE], shown[SCREEN_SIZE] = "";
+	struct panel panel;
+	bool watch = false;
+
+	while (next_option(&show_command, argc, argv))
+		watch = true;
+	expect_no_more_arguments(&show_command, argc, argv);
+	panel = panel_find();
+
+	for (;;) {
+		read_screen(&panel, screen);
+		if (strcmp(screen, shown)) {
+			if (*shown && isatty(STDOUT_FILENO))
+				printf("\033[%dF", panel.rows + 2);
+			memcpy(shown, screen, sizeof(shown));
+			print_framed(&panel, screen);
+		}
+		if (!watch || fflush(stdout))
+			return;
+		sleep_seconds(WATCH_SECONDS);
+	}
+}
+
+static const struct option options[] = {
+	{ "watch", no_argument, NULL, 'w' },
+	DEVICE_OPTION,
+	HELP_OPTION,
+	{}
+};
+
+const struct command show_command = {
+	.name = "show",
+	.summary = "show the screen in a frame",
+	.help = "Usage: lcdctl show [OPTION]...\n"
+		"Show the screen in a frame. Your own glyphs appear as their slot's number in a\n"
+		"circle, and ROM codes that have no Unicode character as a shaded cell.\n\n"
+		"  -w, --watch          draw it again whenever it changes, until Ctrl-C\n"
+		DEVICE_HELP,
+	.options = options,
+	.run = show,
+};

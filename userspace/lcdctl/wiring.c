@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0
+/* How a panel is wired, and the lines of config.txt that say so. */
+#include <stdio.h>
+#include <string.h>
+
+#include "cli.h"
+#include "wiring.h"
+
+#define CONTROLLER_CELLS	80
+/* The Pi's firmware ignores the rest of a longer line. */
+#define CONFIG_LINE_MAX		98
+
+static const struct signal_info {
+	const char *name;
+	const char *parameter;
+	int default_pin;
+	int backpack_pin;
+} signals[SIGNALS] = {
+	[SIGNAL_RS]		= { "RS", "pin_rs", 20, 0 },
+	[SIGNAL_E1]		= { "E", "pin_en", 21, 2 },
+	[SIGNAL_E2]		= { "E2", "pin_en2", NO_PIN, NO_PIN },
+	[SIGNAL_RW]		= { "R/W", "pin_rw", NO_PIN, 1 },
+	[SIGNAL_DB0]		= { "DB0", "pin_d0", NO_PIN, NO_PIN },
+	[SIGNAL_DB0 + 1]	= { "DB1", "pin_d1", NO_PIN, NO_PIN },
+	[SIGNAL_DB0 + 2]	= { "DB2", "pin_d2", NO_PIN, NO_PIN },
+	[SIGNAL_DB0 + 3]	= { "DB3", "pin_d3", NO_PIN, NO_PIN },
+	[SIGNAL_DB4]		= { "DB4", "pin_d4", 6, 4 },
+	[SIGNAL_DB4 + 1]	= { "DB5", "pin_d5", 13, 5 },
+	[SIGNAL_DB4 + 2]	= { "DB6", "pin_d6", 19, 6 },
+	[SIGNAL_DB4 + 3]	= { "DB7", "pin_d7", 26, 7 },
+	[SIGNAL_BACKLIGHT]	= { "backlight", "pin_bl", NO_PIN, 3 },
+};
+
+const char *signal_name(enum signal signal)
+{
+	return signals[signal].name;
+}
+
+static int default_pin(const struct wiring *wiring, enum signal signal)
+{
+	if (!wiring->backpack_address)
+		return signals[signal].default_pin;
+	/* A backpack has no pin to spare, so E2 takes that of R/W. */
+	if (signal == SIGNAL_RW && is_wired(wiring, SIGNAL_E2))
+		return NO_PIN;
+	return signals[signal].backpack_pin;
+}
+
+static void check_geometry(const struct wiring *wiring)
+{
+	if (is_wired(wiring, SIGNAL_E2) && wiring->rows != 4)
+		die_usage("two enable lines are for four rows; add --size, such as 40x4");
+	if (!is_wired(wiring, SIGNAL_E2) && wiring->columns * wiring->rows > CONTROLLER_CELLS)
+		die_usage("a %dx%d has two enable lines; give both, as in --enable 21,16",
+			  wiring->columns, wiring->rows);
+	if (wiring->split_row && (wiring->rows != 1 || wiring->columns % 2))
+		die_usage("--split-row is for one row of even width, as in --size 16x1");
+	if (wiring->backlight_active_low && !is_wired(wiring, SIGNAL_BACKLIGHT))
+		die_usage("--active-low is about the backlight; give its pin with --backlight");
+}
+
+void wiring_complete(struct wiring *wiring)
+{
+	for (int signal = 0; signal < SIGNALS; signal++) {
+		if (!is_wired(wiring, signal))
+			wiring->pins[signal] = default_pin(wiring, signal);
+		for (int other = 0; other < signal && is_wired(wiring, signal); other++)
+			if (wiring->pins[other] == wiring->pins[signal])
+				die_usage("GPIO %d is both %s and %s; 'lcdctl wiretest --help' lists the defaults",
+					  wiring->pins[signal], signal_name(other),
+					  signal_name(signal));
+	}
+	check_geometry(wiring);
+}
+
+/* @length is that of the line so far. */
+static void print_parameter(int *length, const char *parameter)
+{
+	if (*length + 1 + strlen(parameter) <= CONFIG_LINE_MAX)
+		*length += printf(",%s", parameter);
+	else
+		*length = printf("\ndtparam=%s", parameter) - 1;
+}
+
+static void print_number(int *length, const char *name, int value)
+{
+	char parameter[32];
+
+	snprintf(parameter, sizeof(parameter), strcmp(name, "addr") ? "%s=%d" : "%s=%#x", name,
+		 value);
+	print_parameter(length, parameter);
+}
+
+void wiring_print_config(const struct wiring *wiring)
+{
+	int length = printf("dtoverlay=lcdterm%s", wiring->backpack_address ? "-i2c" : "");
+
+	if (wiring->backpack_address)
+		print_number(&length, "addr", wiring->backpack_address);
+	print_number(&length, "display_width", wiring->columns);
+	print_number(&length, "display_height", wiring->rows);
+	for (int signal = 0; signal < SIGNALS; signal++)
+		if (wiring->pins[signal] != default_pin(wiring, signal))
+			print_number(&length, signals[signal].parameter, wiring->pins[signal]);
+	if (wiring->backlight_active_low)
+		print_parameter(&length, "bl_active_low");
+	if (wiring->split_row)
+		print_parameter(&length, "split_row");
+	putchar('\n');
+}

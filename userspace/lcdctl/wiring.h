@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* How a panel is wired, and the lines of config.txt that say so. */
+#ifndef LCDCTL_WIRING_H
+#define LCDCTL_WIRING_H
+
+#include <stdbool.h>
+
+enum signal {
+	SIGNAL_RS,
+	SIGNAL_E1,
+	SIGNAL_E2,
+	SIGNAL_RW,	/* after E2, as the overlay drops a pin_rw that comes before */
+	SIGNAL_DB0,
+	SIGNAL_DB4 = SIGNAL_DB0 + 4,
+	SIGNAL_BACKLIGHT = SIGNAL_DB0 + 8,
+	SIGNALS
+};
+
+#define NO_PIN	-1
+
+struct wiring {
+	int pins[SIGNALS];
+	int columns;
+	int rows;
+	bool split_row;
+	bool backlight_active_low;
+	int backpack_address;	/* on I2C; 0 for the board's own GPIOs */
+};
+
+static inline bool is_wired(const struct wiring *wiring, enum signal signal)
+{
+	return wiring->pins[signal] != NO_PIN;
+}
+
+const char *signal_name(enum signal signal);
+
+/* Fill in the overlay's defaults, and die if no panel can be wired so. */
+void wiring_complete(struct wiring *wiring);
+
+void wiring_print_config(const struct wiring *wiring);
+
+#endif
