@@ -185,10 +185,10 @@ static void warn_if_short_of_slots(const struct graph *graph, const struct panel
 	for (int slot = 0; slot < PANEL_SLOTS; slot++)
 		spare -= panel_get_glyph(panel, slot, &row, 1);
 	if (spare < 0)
-		warnx("too few free glyph slots for exact bars; 'lcdctl glyph --free SLOT' frees one");
+		warnx("too few free glyph slots for exact bars; see 'lcdctl glyph --free'");
 }
 
-static void bar(int argc, char **argv)
+static void run_bar(int argc, char **argv)
 {
 	struct graph graph = { .max = 100 };
 	struct panel panel;
@@ -244,5 +244,5 @@ const struct command bar_command = {
 		"      --height N       rows for upright bars (default: to the bottom)\n"
 		DEVICE_HELP,
 	.options = options,
-	.run = bar,
+	.run = run_bar,
 };

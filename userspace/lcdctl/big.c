@@ -145,7 +145,7 @@ static void define_strokes(struct banner *banner, const struct panel *panel)
 		}
 		if (slot < 0)
 			die("two-row digits need %zu glyph slots, and too many on lcd%d are yours.\n"
-			    "See 'lcdctl glyph --show', and free some with 'lcdctl glyph --free SLOT'.",
+			    "See 'lcdctl glyph --show', then 'lcdctl glyph --free SLOT'.",
 			    ARRAY_SIZE(strokes), panel->number);
 		banner->stroke_slots[i] = slot;
 	}
@@ -188,7 +188,7 @@ static void parse_banner(struct banner *banner, int argc, char **argv)
 	banner->text = input_argument("the text", argv[optind]);
 }
 
-static void big(int argc, char **argv)
+static void run_big(int argc, char **argv)
 {
 	struct banner banner = {};
 	struct panel panel;
@@ -230,5 +230,5 @@ const struct command big_command = {
 		"      --height N       2 or 4 rows (default: the most that fit)\n"
 		DEVICE_HELP,
 	.options = options,
-	.run = big,
+	.run = run_big,
 };

@@ -16,10 +16,10 @@
 #define SET_ADDRESS		0x80
 #define SECOND_LINE		0x40
 
-#define EDGE_SECONDS		5e-6
-#define SHORT_SECONDS		200e-6
-#define LONG_SECONDS		10e-3
-#define POWER_UP_SECONDS	50e-3
+#define EDGE_SECONDS		0.000005
+#define SHORT_SECONDS		0.0002
+#define LONG_SECONDS		0.01
+#define POWER_UP_SECONDS	0.05
 
 static bool is_available(const struct wiring *wiring, enum signal signal)
 {

@@ -9,7 +9,7 @@
 #include "cli.h"
 #include "input.h"
 
-#define MAX_SOURCE	(1 << 20)
+#define MAX_SOURCE	(1024 * 1024)
 #define MAX_ROW		((1 << BITMAP_WIDTH) - 1)
 
 #define LIT		"#Xx*@1"

@@ -68,7 +68,7 @@ static void tour(const struct panel *panel, double interval)
 	} while (code != TELLTALE_CODE && wait_for_user(interval));
 }
 
-static void chart(int argc, char **argv)
+static void run_chart(int argc, char **argv)
 {
 	struct panel panel;
 	double interval = 0;
@@ -109,5 +109,5 @@ const struct command chart_command = {
 		"  -i, --interval SECS  turn the pages unasked\n"
 		DEVICE_HELP,
 	.options = options,
-	.run = chart,
+	.run = run_chart,
 };

@@ -104,13 +104,13 @@ static void need_slot_for_each(struct slots slots, int count)
 		die("there are %d glyphs, and a panel holds %d; pick an array with --name",
 		    count, PANEL_SLOTS);
 	if (count > slots.count)
-		die("there are %d glyphs; give as many slots, such as 0-%d, or pick one with --name",
+		die("there are %d glyphs; give slots such as 0-%d, or pick one with --name",
 		    count, count - 1);
 	if (count < slots.count)
 		die("%d slots need as many glyphs, not %d", slots.count, count);
 }
 
-static void glyph(int argc, char **argv)
+static void run_glyph(int argc, char **argv)
 {
 	const char *path = "-", *encoding = NULL, *array = NULL;
 	struct bitmap bitmaps[PANEL_SLOTS];
@@ -177,5 +177,5 @@ const struct command glyph_command = {
 		"  -n, --dry-run        draw what was read, with no panel\n"
 		DEVICE_HELP,
 	.options = options,
-	.run = glyph,
+	.run = run_glyph,
 };

@@ -104,7 +104,7 @@ static void refuse_unmarked_utf16(const struct input *in)
 	for (int odd = 0; odd < 2; odd++)
 		if (nuls[odd] && small[odd] > 1 && small[odd] > in->pending / 4 &&
 		    small[odd] > 4 * small[!odd])
-			die("%s looks like UTF-16 without a byte-order mark; if so, add --encoding %s",
+			die("%s looks like UTF-16 without a byte-order mark; try --encoding %s",
 			    in->name, odd ? "utf-16le" : "utf-16be");
 }
 
@@ -204,7 +204,7 @@ static void decode(struct input *in)
 
 	while (!convert(in)) {
 		if (in->encoding)
-			die("%s, line %d: byte 0x%02X is not valid %s; name the file's encoding with --encoding",
+			die("%s, line %d: byte 0x%02X is not %s; name the right --encoding",
 			    in->name, line_reached(in), (unsigned char)in->bytes[0], in->encoding);
 		/* All before this byte was ASCII, which reads the same either way. */
 		legacy_line = line_reached(in);

@@ -6,7 +6,7 @@
 #include "cli.h"
 #include "panel.h"
 
-static void list(int argc, char **argv)
+static void run_list(int argc, char **argv)
 {
 	struct panel *panels;
 	int count;
@@ -34,5 +34,5 @@ const struct command list_command = {
 	.help = "Usage: lcdctl list\n"
 		"List the panels with their size, mode, encoding, character ROM and status.\n",
 	.options = options,
-	.run = list,
+	.run = run_list,
 };

@@ -38,7 +38,7 @@ static void append(struct output *out, const char *bytes, size_t count)
 	out->length += count;
 }
 
-static _Noreturn void output_failed(const struct output *out)
+static noreturn void output_failed(const struct output *out)
 {
 	if (out->panel)
 		panel_failed(out->panel);

@@ -29,7 +29,7 @@ void panel_failed(const struct panel *panel)
 	    panel->number, strerror(errno));
 }
 
-static _Noreturn void explain_no_permission(const char *path)
+static noreturn void explain_no_permission(const char *path)
 {
 	struct group *group = NULL;
 	struct stat file;
@@ -97,9 +97,9 @@ void panel_set(const struct panel *panel, const char *attribute, const char *val
 
 static const char *slot_attribute(int slot)
 {
-	static char name[] = "cgramN";
+	static char name[sizeof("cgramN")];
 
-	name[strlen("cgram")] = '0' + slot;
+	snprintf(name, sizeof(name), "cgram%c", '0' + slot);
 	return name;
 }
 
@@ -134,7 +134,7 @@ static struct panel describe(int number)
 	return panel;
 }
 
-static _Noreturn void explain_no_panel(void)
+static noreturn void explain_no_panel(void)
 {
 	if (!access("/sys/class/misc/lcd", F_OK))
 		die("/dev/lcd belongs to the kernel's hd44780 driver, and lcdterm has no panel.\n"

@@ -4,7 +4,7 @@
 #define LCDCTL_PANEL_H
 
 #include <stdbool.h>
-#include <stddef.h>
+#include <stdnoreturn.h>
 
 #define PANEL_MAX_ROWS		4
 #define PANEL_MAX_COLUMNS	80
@@ -43,6 +43,6 @@ void panel_need_left_to_right(const struct panel *panel);
 void panel_need_room(const struct panel *panel, int row, int column, int height, int width);
 
 /* Die with errno's meaning for @panel. */
-_Noreturn void panel_failed(const struct panel *panel);
+noreturn void panel_failed(const struct panel *panel);
 
 #endif

@@ -100,7 +100,7 @@ static void need_readable(const char *path)
 	err(1, "%s", path);
 }
 
-static void print(int argc, char **argv)
+static void run_print(int argc, char **argv)
 {
 	struct printer printer = {};
 	bool dry_run = false;
@@ -160,5 +160,5 @@ const struct command print_command = {
 		"  -n, --dry-run        print to standard output, with no panel\n"
 		DEVICE_HELP,
 	.options = options,
-	.run = print,
+	.run = run_print,
 };

@@ -36,7 +36,9 @@ static void print_edge(const char *left, int columns, const char *right)
 /* No font has U+F000 + n, so give those codes something that can be seen. */
 static void print_row(const unsigned char *row)
 {
-	static const char *const slots[] = { "⓪", "①", "②", "③", "④", "⑤", "⑥", "⑦" };
+	static const char *const slots[] = {
+		"⓪", "①", "②", "③", "④", "⑤", "⑥", "⑦",
+	};
 
 	fputs("│", stdout);
 	while (*row) {
@@ -60,7 +62,7 @@ static void print_framed(const struct panel *panel, char *screen)
 	print_edge("└", panel->columns, "┘");
 }
 
-static void show(int argc, char **argv)
+static void run_show(int argc, char **argv)
 {
 	char screen[SCREEN_SIZE], shown[SCREEN_SIZE] = "";
 	struct panel panel;
@@ -101,5 +103,5 @@ const struct command show_command = {
 		"  -w, --watch          draw it again whenever it changes, until Ctrl-C\n"
 		DEVICE_HELP,
 	.options = options,
-	.run = show,
+	.run = run_show,
 };

@@ -228,7 +228,7 @@ static void draw_pattern(const struct wiring *wiring)
 	wiring_print_config(wiring);
 }
 
-static void wiretest(int argc, char **argv)
+static void run_wiretest(int argc, char **argv)
 {
 	struct test test = { .wiring = { .columns = 16, .rows = 2 } };
 	int option;
@@ -295,5 +295,5 @@ const struct command wiretest_command = {
 		"  -i, --interval SECS  go on after this long, rather than at Enter\n"
 		"      --config         only print the line for config.txt\n",
 	.options = options,
-	.run = wiretest,
+	.run = run_wiretest,
 };

@@ -66,7 +66,7 @@ void wiring_complete(struct wiring *wiring)
 			wiring->pins[signal] = default_pin(wiring, signal);
 		for (int other = 0; other < signal && is_wired(wiring, signal); other++)
 			if (wiring->pins[other] == wiring->pins[signal])
-				die_usage("GPIO %d is both %s and %s; 'lcdctl wiretest --help' lists the defaults",
+				die_usage("GPIO %d is both %s and %s; --help lists the defaults",
 					  wiring->pins[signal], signal_name(other),
 					  signal_name(signal));
 	}
