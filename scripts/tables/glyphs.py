@@ -12,10 +12,12 @@ ACCENT_HEIGHT = 2
 
 # Pixel rows, top first, with bit 4 leftmost.
 Picture = tuple[int, ...]
+BLANK: Picture = (0,) * HEIGHT
 
 SHEETS = source.DATA / "glyphs"
 ACCENTS = SHEETS / "accents.txt"
 SQUEEZED = SHEETS / "squeezed.txt"
+ROM_ONLY = SHEETS / "rom-only.txt"
 
 # Those that no sheet draws whole are put together from a letter and an accent.
 ACCENTED_LETTERS = "U+00C0..U+017FȘșȚțЁёЇї"
@@ -51,7 +53,7 @@ def read_sheets(*paths: Path, top: int = 0) -> dict[str, Picture]:
 
 
 def overlay(*pictures: Picture) -> Picture:
-    result = (0,) * HEIGHT
+    result = BLANK
     for picture in pictures:
         result = tuple(a | b for a, b in zip(result, picture))
     return result
@@ -97,6 +99,6 @@ def block_elements() -> dict[str, Picture]:
 
 def load() -> dict[str, Picture]:
     """The whole drawn set, in Unicode's order."""
-    drawn = read_sheets(*sorted({*SHEETS.glob("*.txt")} - {ACCENTS, SQUEEZED}))
+    drawn = read_sheets(*sorted({*SHEETS.glob("*.txt")} - {ACCENTS, SQUEEZED, ROM_ONLY}))
     pictures = block_elements() | accented_letters(drawn) | drawn
     return dict(sorted(pictures.items()))

@@ -1,0 +1,205 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The ROM lookups, against the datasheets' character charts. */
+
+#include <kunit/test.h>
+#include <linux/errno.h>
+
+#include "text/charset.h"
+#include "text/glyph.h"
+
+/* Past the last plane that any table draws on. */
+#define SWEEP_END	0x20000
+
+struct charset_case {
+	const char *name;
+	enum lcdterm_rom rom;
+	u32 ch;
+	int code;
+};
+
+static void charset_case_name(const struct charset_case *c, char *desc)
+{
+	strscpy(desc, c->name, KUNIT_PARAM_DESC_SIZE);
+}
+
+static const struct charset_case code_cases[] = {
+	{ "0A has a yen sign for a backslash", LCDTERM_ROM_0A, 0x00a5, 0x5c },
+	{ "0A has no backslash", LCDTERM_ROM_0A, '\\', -ENOENT },
+	{ "0A has an arrow for a tilde", LCDTERM_ROM_0A, 0x2192, 0x7e },
+	{ "0A has no tilde", LCDTERM_ROM_0A, '~', -ENOENT },
+	{ "0A lends its sound mark as a degree", LCDTERM_ROM_0A, 0x00b0, 0xdf },
+	{ "0A lends p as Cyrillic er", LCDTERM_ROM_0A, 0x0440, 'p' },
+	{ "0A has half-width ka", LCDTERM_ROM_0A, 0xff76, 0xb6 },
+	{ "0A narrows full-width ka", LCDTERM_ROM_0A, 0x30ab, 0xb6 },
+	{ "0A has no e acute", LCDTERM_ROM_0A, 0x00e9, -ENOENT },
+	{ "0A has no zhe", LCDTERM_ROM_0A, 0x0416, -ENOENT },
+	{ "0B has a backslash", LCDTERM_ROM_0B, '\\', 0x5c },
+	{ "0B has characters below space", LCDTERM_ROM_0B, 0x00b1, 0x10 },
+	{ "0B has e acute", LCDTERM_ROM_0B, 0x00e9, 0x82 },
+	{ "0B has its own upsilon", LCDTERM_ROM_0B, 0x03a5, 0xdb },
+	{ "0B has no full block", LCDTERM_ROM_0B, 0x2588, -ENOENT },
+	{ "0T has zhe", LCDTERM_ROM_0T, 0x0416, 0xa3 },
+	{ "0T has small ka", LCDTERM_ROM_0T, 0x043a, 0xba },
+	{ "0T has no degree", LCDTERM_ROM_0T, 0x00b0, -ENOENT },
+	{ "0T has no braces", LCDTERM_ROM_0T, '{', -ENOENT },
+	{ "0T's disputed cent is not used", LCDTERM_ROM_0T, 0x00a2, -ENOENT },
+	{ "0T has a bell, beyond 16 bits", LCDTERM_ROM_0T, 0x1f514, 0xed },
+	{ "A02 follows Latin-1", LCDTERM_ROM_A02, 0x00ff, 0xff },
+	{ "A02 departs from Latin-1", LCDTERM_ROM_A02, 0x00ac, -ENOENT },
+	{ "a no-break space is a space", LCDTERM_ROM_A02, 0x00a0, ' ' },
+	{ "NUL is in no ROM", LCDTERM_ROM_0A, 0, -ENOENT },
+	{ "a control is not the code of its number", LCDTERM_ROM_0B, 0x10, -ENOENT },
+	{ "high bits are not dropped", LCDTERM_ROM_0A, 0x1000041, -ENOENT },
+	{ "the largest number is in no ROM", LCDTERM_ROM_0A, U32_MAX, -ENOENT },
+};
+
+KUNIT_ARRAY_PARAM(code, code_cases, charset_case_name);
+
+static void charset_finds_code(struct kunit *test)
+{
+	const struct charset_case *c = test->param_value;
+
+	KUNIT_EXPECT_EQ(test, lcdterm_rom_code(c->rom, c->ch), c->code);
+}
+
+static const struct charset_case stand_in_cases[] = {
+	{ "an accent is dropped", LCDTERM_ROM_0A, 0x00e9, 'e' },
+	{ "a stroke is dropped", LCDTERM_ROM_0A, 0x0141, 'L' },
+	{ "two accents are dropped", LCDTERM_ROM_0A, 0x1ebf, 'e' },
+	{ "an accent that the ROM has is kept", LCDTERM_ROM_A02, 0x1ebf, 0xea },
+	{ "a curly quote is straightened", LCDTERM_ROM_0A, 0x201c, '"' },
+	{ "an em dash is a hyphen", LCDTERM_ROM_0T, 0x2014, '-' },
+	{ "a thin space is a space", LCDTERM_ROM_0A, 0x2009, ' ' },
+	{ "full-width ASCII is narrowed", LCDTERM_ROM_0A, 0xff21, 'A' },
+	{ "a full-width brace is chained on 0T", LCDTERM_ROM_0T, 0xff5b, '(' },
+	{ "a crossing is a plus", LCDTERM_ROM_0A, 0x253c, '+' },
+	{ "a double line is a bar", LCDTERM_ROM_0A, 0x2551, '|' },
+	{ "a double line is chained on 0T", LCDTERM_ROM_0T, 0x2551, '!' },
+	{ "a heavy corner is 0B's light one", LCDTERM_ROM_0B, 0x250f, 0xc9 },
+	{ "a backslash is never a yen sign", LCDTERM_ROM_0A, '\\', '/' },
+	{ "a nearly full block is full", LCDTERM_ROM_0A, 0x2589, 0xff },
+	{ "Cyrillic is transliterated", LCDTERM_ROM_0A, 0x0434, 'd' },
+	{ "small Cyrillic is capitalised on A02", LCDTERM_ROM_A02, 0x0434, 0x81 },
+	{ "Greek is transliterated", LCDTERM_ROM_0T, 0x03bb, 'l' },
+	{ "a tonos is dropped", LCDTERM_ROM_0A, 0x03ac, 0xe0 },
+	{ "what the ROM has stands for itself", LCDTERM_ROM_0T, 0x0416, 0xa3 },
+	{ "a kanji is a question mark", LCDTERM_ROM_0A, 0x6f22, '?' },
+	{ "katakana is a question mark outside 0A", LCDTERM_ROM_0T, 0x30ab, '?' },
+	{ "the largest number is a question mark", LCDTERM_ROM_0A, U32_MAX, '?' },
+};
+
+KUNIT_ARRAY_PARAM(stand_in, stand_in_cases, charset_case_name);
+
+static void charset_finds_stand_in(struct kunit *test)
+{
+	const struct charset_case *c = test->param_value;
+
+	KUNIT_EXPECT_EQ(test, lcdterm_rom_stand_in(c->rom, c->ch), c->code);
+}
+
+static const struct charset_case char_cases[] = {
+	{ "a letter is itself, not a look-alike", LCDTERM_ROM_0T, 'p', 'p' },
+	{ "0A's 5CH is a yen sign", LCDTERM_ROM_0A, 0x00a5, 0x5c },
+	{ "0A's katakana are half-width", LCDTERM_ROM_0A, 0xff76, 0xb6 },
+	{ "0A's 80H is empty", LCDTERM_ROM_0A, 0, 0x80 },
+	{ "0T's 5CH is unknown", LCDTERM_ROM_0T, 0, 0x5c },
+	{ "A02's 98H is a bell", LCDTERM_ROM_A02, 0x1f514, 0x98 },
+	{ "CGRAM codes depict nothing", LCDTERM_ROM_0B, 0, 0x0f },
+};
+
+KUNIT_ARRAY_PARAM(char, char_cases, charset_case_name);
+
+static void charset_finds_char(struct kunit *test)
+{
+	const struct charset_case *c = test->param_value;
+
+	KUNIT_EXPECT_EQ(test, lcdterm_rom_char(c->rom, c->code), c->ch);
+}
+
+struct rom_case {
+	const char *name;
+	enum lcdterm_rom rom;
+	const char *missing_ascii;
+};
+
+static void rom_case_name(const struct rom_case *c, char *desc)
+{
+	strscpy(desc, c->name, KUNIT_PARAM_DESC_SIZE);
+}
+
+static const struct rom_case rom_cases[] = {
+	{ "0A", LCDTERM_ROM_0A, "\\~" },
+	{ "0B", LCDTERM_ROM_0B, "" },
+	{ "0T", LCDTERM_ROM_0T, "\\{|}~" },
+	{ "A02", LCDTERM_ROM_A02, "" },
+};
+
+KUNIT_ARRAY_PARAM(rom, rom_cases, rom_case_name);
+
+static void charset_keeps_ascii(struct kunit *test)
+{
+	const struct rom_case *c = test->param_value;
+	int ch;
+
+	for (ch = ' '; ch <= '~'; ch++)
+		KUNIT_EXPECT_EQ(test, lcdterm_rom_code(c->rom, ch),
+				strchr(c->missing_ascii, ch) ? -ENOENT : ch);
+}
+
+static void charset_round_trips(struct kunit *test)
+{
+	const struct rom_case *c = test->param_value;
+	int code;
+
+	for (code = 0; code <= U8_MAX; code++) {
+		u32 ch = lcdterm_rom_char(c->rom, code);
+
+		KUNIT_EXPECT_EQ(test, lcdterm_rom_code(c->rom, ch), ch ? code : -ENOENT);
+	}
+}
+
+/* So never to CGRAM, to an empty code or to 0T's 5CH. */
+static void charset_maps_only_to_known_codes(struct kunit *test)
+{
+	const struct rom_case *c = test->param_value;
+	u32 ch;
+
+	for (ch = 0; ch < SWEEP_END; ch++) {
+		u8 stand_in = lcdterm_rom_stand_in(c->rom, ch);
+		int code = lcdterm_rom_code(c->rom, ch);
+
+		if (!lcdterm_rom_char(c->rom, stand_in) || (code != -ENOENT && code != stand_in))
+			KUNIT_FAIL(test, "U+%04X has code %d, stand-in %d", ch, code, stand_in);
+	}
+}
+
+static void charset_stands_in_for_every_glyph(struct kunit *test)
+{
+	const struct rom_case *c = test->param_value;
+	u8 rows[LCDTERM_GLYPH_ROWS];
+	u32 ch;
+
+	for (ch = 0; ch < SWEEP_END; ch++) {
+		if (ch == '?' || ch == 0x00bf || !lcdterm_glyph_draw(ch, rows))
+			continue;
+		KUNIT_EXPECT_NE_MSG(test, lcdterm_rom_stand_in(c->rom, ch), '?', "U+%04X", ch);
+	}
+}
+
+static struct kunit_case charset_tests[] = {
+	KUNIT_CASE_PARAM(charset_finds_code, code_gen_params),
+	KUNIT_CASE_PARAM(charset_finds_stand_in, stand_in_gen_params),
+	KUNIT_CASE_PARAM(charset_finds_char, char_gen_params),
+	KUNIT_CASE_PARAM(charset_keeps_ascii, rom_gen_params),
+	KUNIT_CASE_PARAM(charset_round_trips, rom_gen_params),
+	KUNIT_CASE_PARAM(charset_maps_only_to_known_codes, rom_gen_params),
+	KUNIT_CASE_PARAM(charset_stands_in_for_every_glyph, rom_gen_params),
+	{ }
+};
+
+static struct kunit_suite charset_suite = {
+	.name = "lcdterm-charset",
+	.test_cases = charset_tests,
+};
+
+kunit_test_suite(charset_suite);
