@@ -92,7 +92,9 @@ def block_elements() -> dict[str, Picture]:
     blocks["▝"] = rectangle(x, 0, WIDTH, y)
     blocks["▖"] = rectangle(0, y, x, HEIGHT)
     blocks["▗"] = rectangle(x, y, WIDTH, HEIGHT)
-    for char, *parts in map(list, "▀▘▝ ▐▝▗ ▚▘▗ ▞▝▖ ▙▌▗ ▛▌▝ ▜▀▗ ▟▄▝".split()):
+    unions = {"▀": "▘▝", "▐": "▝▗", "▚": "▘▗", "▞": "▝▖",
+              "▙": "▌▗", "▛": "▌▝", "▜": "▀▗", "▟": "▄▝"}
+    for char, parts in unions.items():
         blocks[char] = overlay(*(blocks[part] for part in parts))
     return blocks
 
