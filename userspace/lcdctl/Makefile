@@ -17,7 +17,7 @@ ifndef GPIOD_LIBS
 GPIOD_LIBS := $(shell $(PKG_CONFIG) --libs libgpiod 2>/dev/null || echo -lgpiod)
 endif
 links = $(shell echo 'char $1(void); int main(void) { return $1(); }' | \
-	$(CC) $(LDFLAGS) -x c -o /dev/null - $(GPIOD_LIBS) 2>/dev/null && echo $2)
+	$(CC) $(LDFLAGS) -x c -o /dev/null - -x none $(GPIOD_LIBS) 2>/dev/null && echo $2)
 ifndef GPIOD
 GPIOD := $(or $(call links,gpiod_api_version,2),$(call links,gpiod_version_string,1),none)
 endif

@@ -144,7 +144,7 @@ static void define_strokes(struct banner *banner, const struct panel *panel)
 			limit = slot;
 		}
 		if (slot < 0)
-			die("two-row digits need %zu glyph slots, and too many on lcd%d are yours.\n"
+			die("two-row digits need %zu glyph slots, and lcd%d has too few free.\n"
 			    "See 'lcdctl glyph --show', then 'lcdctl glyph --free SLOT'.",
 			    ARRAY_SIZE(strokes), panel->number);
 		banner->stroke_slots[i] = slot;
