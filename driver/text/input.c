@@ -1,0 +1,73 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Takes one writer's bytes through decoder and parser to the screen. */
+
+#include "input.h"
+#include "mainline.h"
+#include "screen.h"
+#include "terminal.h"
+
+static void interpret(struct lcdterm_parser *parser, struct lcdterm_screen *screen, u32 ch)
+{
+	switch (lcdterm_parse(parser, ch, screen->charlcd)) {
+	case LCDTERM_TOKEN_NONE:
+		return;
+	case LCDTERM_TOKEN_CHAR:
+		if (screen->charlcd)
+			lcdterm_charlcd_char(screen, ch);
+		else
+			lcdterm_terminal_char(screen, ch);
+		return;
+	case LCDTERM_TOKEN_ESC:
+		if (!screen->charlcd)
+			lcdterm_terminal_esc(screen, &parser->sequence);
+		break;
+	case LCDTERM_TOKEN_CSI:
+		if (screen->charlcd)
+			lcdterm_charlcd_csi(screen, &parser->sequence);
+		else
+			lcdterm_terminal_csi(screen, &parser->sequence);
+		break;
+	case LCDTERM_TOKEN_MAINLINE:
+		lcdterm_mainline_command(screen, &parser->sequence);
+		break;
+	}
+
+	screen->can_compose = false;
+}
+
+static void interpret_all(struct lcdterm_input *input, struct lcdterm_screen *screen,
+			  const u32 *chars, int count)
+{
+	int i;
+
+	for (i = 0; i < count; i++)
+		interpret(&input->parser, screen, chars[i]);
+}
+
+/* At the end of the stream, the start of a character was ROM codes after all. */
+void lcdterm_input_flush(struct lcdterm_input *input, struct lcdterm_screen *screen)
+{
+	u32 chars[LCDTERM_UTF8_MAX];
+
+	interpret_all(input, screen, chars, lcdterm_utf8_flush(&input->decoder, chars));
+}
+
+/* The result does not depend on how the stream is split over calls. */
+void lcdterm_input_write(struct lcdterm_input *input, struct lcdterm_screen *screen,
+			 const u8 *bytes, size_t count)
+{
+	u32 chars[LCDTERM_UTF8_MAX];
+
+	if (count)
+		lcdterm_screen_end_greeting(screen);
+
+	for (; count; count--, bytes++) {
+		if (screen->charlcd || screen->modes.raw) {
+			lcdterm_input_flush(input, screen);
+			interpret(&input->parser, screen, *bytes);
+		} else {
+			interpret_all(input, screen, chars,
+				      lcdterm_utf8_decode(&input->decoder, *bytes, chars));
+		}
+	}
+}

@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0
+/* One row of the screen as plain text, in and out. */
+
+#include "line.h"
+#include "parser.h"
+#include "unicode.h"
+
+struct row_writer {
+	struct lcdterm_screen *screen;
+	u32 *cells;
+	int column;
+	int reach;
+};
+
+static void append(struct row_writer *writer, u32 cell)
+{
+	if (writer->column < writer->reach)
+		writer->cells[writer->column] = cell;
+	writer->column++;
+}
+
+/* No control acts here; each takes a cell, so that it shows that it was there. */
+static void add_char(struct row_writer *writer, u32 ch)
+{
+	u32 *last, mark;
+
+	if (lcdterm_screen_has_glyph(writer->screen, ch)) {
+		append(writer, LCDTERM_USER_GLYPH(ch));
+	} else if (ch >= '\t' && ch <= '\r') {
+		append(writer, LCDTERM_BLANK);
+	} else if (writer->screen->modes.raw) {
+		append(writer, LCDTERM_ROM_CODE(ch));
+	} else if (lcdterm_is_control(ch)) {
+		append(writer, '?');
+	} else {
+		mark = lcdterm_split_voiced(&ch);
+		if (!lcdterm_is_zero_width(ch)) {
+			append(writer, ch);
+		} else if (writer->column > 0 && writer->column <= writer->reach) {
+			last = &writer->cells[writer->column - 1];
+			*last = lcdterm_compose(*last, ch) ?: *last;
+		}
+		if (mark)
+			append(writer, mark);
+	}
+}
+
+static void add_chars(struct row_writer *writer, const u32 *chars, int count)
+{
+	int i;
+
+	for (i = 0; i < count; i++)
+		add_char(writer, chars[i]);
+}
+
+/* Replace @row with @text, clipped or padded. The cursor stays where it is. */
+void lcdterm_line_set(struct lcdterm_screen *screen, int row, const char *text, size_t length)
+{
+	struct row_writer writer = {
+		.screen = screen,
+		.cells = screen->cells[row],
+		.reach = lcdterm_screen_reach(screen, row),
+	};
+	struct lcdterm_utf8 decoder = {};
+	u32 chars[LCDTERM_UTF8_MAX];
+	size_t i;
+
+	lcdterm_screen_end_greeting(screen);
+	lcdterm_screen_erase_rest(screen, row, 0);
+	if (screen->last.row == row)
+		screen->can_compose = false;
+
+	for (i = 0; i < length; i++) {
+		if (screen->modes.raw)
+			add_char(&writer, (u8)text[i]);
+		else
+			add_chars(&writer, chars, lcdterm_utf8_decode(&decoder, text[i], chars));
+	}
+	add_chars(&writer, chars, lcdterm_utf8_flush(&decoder, chars));
+}
+
+/* What has no character of its own reads as the U+F0xx that would print it again. */
+static u32 cell_to_char(const struct lcdterm_screen *screen, u32 cell)
+{
+	if (lcdterm_is_user_glyph(cell))
+		return LCDTERM_ROM_CODE(lcdterm_slot_code(lcdterm_screen_tall_font(screen),
+							  cell - LCDTERM_USER_GLYPH(0)));
+	if (lcdterm_is_rom_code(cell))
+		return lcdterm_rom_char(screen->rom, cell - LCDTERM_ROM_CODE(0)) ?: cell;
+
+	return cell;
+}
+
+/* Return: the length of @row in @text, at most %LCDTERM_LINE_BYTES with its newline. */
+size_t lcdterm_line_get(const struct lcdterm_screen *screen, int row, char *text)
+{
+	size_t length = 0;
+	int column;
+
+	for (column = 0; column < screen->geometry.columns; column++)
+		length += lcdterm_utf8_encode(cell_to_char(screen, screen->cells[row][column]),
+					      &text[length]);
+	text[length++] = '\n';
+
+	return length;
+}

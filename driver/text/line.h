@@ -1,0 +1,17 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* One row of the screen as plain text, in and out. */
+#ifndef LCDTERM_LINE_H
+#define LCDTERM_LINE_H
+
+#include <linux/types.h>
+
+#include "screen.h"
+#include "utf8.h"
+
+/* A row in UTF-8, with its newline. */
+#define LCDTERM_LINE_BYTES	(LCDTERM_MAX_COLUMNS * LCDTERM_UTF8_MAX + 1)
+
+void lcdterm_line_set(struct lcdterm_screen *screen, int row, const char *text, size_t length);
+size_t lcdterm_line_get(const struct lcdterm_screen *screen, int row, char *text);
+
+#endif

@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The values that attributes take. Each function reads all of its text, which
+ * need not end in a NUL, and returns -EINVAL if anything is wrong or left over.
+ */
+#ifndef LCDTERM_VALUE_H
+#define LCDTERM_VALUE_H
+
+#include <linux/types.h>
+
+#include "screen.h"
+
+int lcdterm_value_word(const char *text, size_t length, const char *const *words, int count);
+int lcdterm_value_numbers(const char *text, size_t length, u32 *numbers, int count);
+int lcdterm_value_rom(const char *text, size_t length);
+const char *lcdterm_rom_name(enum lcdterm_rom rom);
+int lcdterm_value_glyph(const char *text, size_t length, u8 rows[LCDTERM_TALL_GLYPH_ROWS]);
+
+#endif
