@@ -1,0 +1,197 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Works out the commands that take the controllers from one frame to the next. */
+
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "lane.h"
+#include "plan.h"
+
+/* What OLED clones are reported to need to find the start of a byte. */
+#define OLED_SYNC_STROBES	5
+
+static void add_for_all(struct lcdterm_plan *plan, const struct lcdterm_planner *planner,
+			struct lcdterm_command command)
+{
+	int controller;
+
+	for (controller = 0; controller < planner->controllers; controller++)
+		plan->steps[plan->length][controller] = command;
+	plan->length++;
+}
+
+static void add_strobe(struct lcdterm_plan *plan, const struct lcdterm_planner *planner,
+		       enum lcdterm_command_kind kind, u8 byte)
+{
+	add_for_all(plan, planner, (struct lcdterm_command) { .kind = kind, .byte = byte });
+}
+
+/* From any state to the first half of a byte, on a bus of the right width. */
+static void get_in_step(struct lcdterm_plan *plan, const struct lcdterm_planner *planner)
+{
+	u8 eight_bits = lcdterm_cmd_function(true, false, false).byte;
+	u8 four_bits = lcdterm_cmd_function(false, false, false).byte;
+	int i;
+
+	for (i = 0; i < OLED_SYNC_STROBES && !planner->eight_bits; i++)
+		add_strobe(plan, planner, LCDTERM_CMD_STROBE, 0);
+
+	add_strobe(plan, planner, LCDTERM_CMD_FIRST_WAKE, eight_bits);
+	add_strobe(plan, planner, LCDTERM_CMD_SECOND_WAKE, eight_bits);
+	add_strobe(plan, planner, LCDTERM_CMD_STROBE, eight_bits);
+	if (!planner->eight_bits)
+		add_strobe(plan, planner, LCDTERM_CMD_STROBE, four_bits);
+}
+
+/* RAM is laid out anew by either setting, so its contents are lost to us. */
+static void set_function(struct lcdterm_plan *plan, struct lcdterm_planner *planner,
+			 const struct lcdterm_frame *frame)
+{
+	add_for_all(plan, planner,
+		    lcdterm_cmd_function(planner->eight_bits, frame->two_lines, frame->tall_font));
+	planner->sent.two_lines = frame->two_lines;
+	planner->sent.tall_font = frame->tall_font;
+	planner->ram_known = false;
+}
+
+/* The shift cannot be read or set, only stepped from where this leaves it. */
+static void unshift(struct lcdterm_plan *plan, struct lcdterm_planner *planner,
+		    struct lcdterm_command home_or_clear)
+{
+	add_for_all(plan, planner, home_or_clear);
+	planner->sent.shift = 0;
+}
+
+static void set_shift(struct lcdterm_plan *plan, struct lcdterm_planner *planner,
+		      const struct lcdterm_frame *frame)
+{
+	int size = lcdterm_line_size(frame->two_lines);
+	int left = (frame->shift + size - planner->sent.shift) % size;
+	int right = size - left;
+	int steps = min(left, right);
+
+	while (steps--)
+		add_for_all(plan, planner, lcdterm_cmd_shift(true, right < left));
+	planner->sent.shift = frame->shift;
+}
+
+static bool has_cursor(const struct lcdterm_frame *frame, int controller)
+{
+	return (frame->cursor || frame->blink) && frame->cursor_controller == controller;
+}
+
+static struct lcdterm_command display_control(const struct lcdterm_frame *frame, int controller)
+{
+	bool here = has_cursor(frame, controller);
+
+	return lcdterm_cmd_display(frame->display, here && frame->cursor, here && frame->blink);
+}
+
+/* Whether the change of Display Control only takes something off the glass. */
+static bool only_hides(const struct lcdterm_frame *from, const struct lcdterm_frame *to,
+		       int controller)
+{
+	return !to->display || (from->display && !has_cursor(to, controller));
+}
+
+/* One step, for the controllers whose change is of the kind that @hiding asks for. */
+static void set_display(struct lcdterm_plan *plan, const struct lcdterm_planner *planner,
+			const struct lcdterm_frame *frame, bool hiding)
+{
+	unsigned int step = plan->length;
+	int controller;
+
+	for (controller = 0; controller < planner->controllers; controller++) {
+		struct lcdterm_command command = display_control(frame, controller);
+
+		if (only_hides(&planner->sent, frame, controller) != hiding ||
+		    lcdterm_command_equal(command, display_control(&planner->sent, controller)))
+			continue;
+
+		plan->steps[step][controller] = command;
+		plan->length = step + 1;
+	}
+}
+
+/* The controllers' lanes run side by side: one is written while the other is busy. */
+static void set_ram_and_cursor(struct lcdterm_plan *plan, const struct lcdterm_planner *planner,
+			       const struct lcdterm_frame *frame)
+{
+	u8 cursor = lcdterm_ddram_address(frame->two_lines, frame->cursor_index);
+	unsigned int start = plan->length;
+	int controller;
+
+	for (controller = 0; controller < planner->controllers; controller++) {
+		struct lcdterm_lane lane = {
+			.plan = plan,
+			.controller = controller,
+			.timing = planner->timing,
+			.length = start,
+		};
+
+		lcdterm_lane_write_ram(&lane, planner->ram_known ? &planner->sent : NULL, frame);
+		if (has_cursor(frame, controller))
+			lcdterm_lane_seek(&lane, lcdterm_cmd_ddram_address(cursor));
+	}
+}
+
+/**
+ * lcdterm_plan_resync() - plan to take control of controllers in any state
+ * @plan: the result, to be followed by that of lcdterm_plan_update()
+ * @planner: forgets the RAM
+ * @frame: where the registers come from
+ * @cold: clear the glass and keep it off until the update; otherwise leave it
+ *	showing what it has
+ */
+void lcdterm_plan_resync(struct lcdterm_plan *plan, struct lcdterm_planner *planner,
+			 const struct lcdterm_frame *frame, bool cold)
+{
+	memset(plan, 0, sizeof(*plan));
+	get_in_step(plan, planner);
+	set_function(plan, planner, frame);
+
+	planner->sent.display = frame->display && !cold;
+	planner->sent.cursor = false;
+	planner->sent.blink = false;
+	add_for_all(plan, planner, display_control(&planner->sent, 0));
+
+	unshift(plan, planner, cold ? lcdterm_cmd_clear() : lcdterm_cmd_home());
+	add_for_all(plan, planner, lcdterm_cmd_entry_mode(true, false));
+	set_shift(plan, planner, frame);
+}
+
+/* Whether lcdterm_plan_update() has anything to do. */
+bool lcdterm_plan_is_due(const struct lcdterm_planner *planner, const struct lcdterm_frame *frame)
+{
+	return !planner->ram_known || memcmp(&planner->sent, frame, sizeof(*frame));
+}
+
+/**
+ * lcdterm_plan_update() - plan to send what differs from the last frame
+ * @plan: the result, which assumes nothing of the address counters
+ * @planner: takes @frame as sent
+ * @frame: what to show
+ */
+void lcdterm_plan_update(struct lcdterm_plan *plan, struct lcdterm_planner *planner,
+			 const struct lcdterm_frame *frame)
+{
+	memset(plan, 0, sizeof(*plan));
+	if (!lcdterm_plan_is_due(planner, frame))
+		return;
+
+	/* Hide first and show last, so that there are never two cursors. */
+	set_display(plan, planner, frame, true);
+
+	if (planner->sent.two_lines != frame->two_lines ||
+	    planner->sent.tall_font != frame->tall_font) {
+		set_function(plan, planner, frame);
+		unshift(plan, planner, lcdterm_cmd_home());
+	}
+
+	set_ram_and_cursor(plan, planner, frame);
+	set_shift(plan, planner, frame);
+	set_display(plan, planner, frame, false);
+
+	planner->sent = *frame;
+	planner->ram_known = true;
+}

@@ -1,0 +1,49 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Works out the commands that take the controllers from one frame to the next. */
+#ifndef LCDTERM_PLAN_H
+#define LCDTERM_PLAN_H
+
+#include <linux/types.h>
+
+#include "command.h"
+#include "frame.h"
+
+/* A plain redraw: all of CGRAM and DDRAM, and the three addresses that takes. */
+#define LCDTERM_REDRAW_STEPS	(LCDTERM_CGRAM_SIZE + LCDTERM_DDRAM_SIZE + 3)
+/* That, the longest shift, and the registers. */
+#define LCDTERM_MAX_STEPS	(LCDTERM_REDRAW_STEPS + LCDTERM_DDRAM_SIZE / 2 + 8)
+
+/**
+ * struct lcdterm_plan - commands in the order that they must be sent
+ * @length: the number of steps
+ * @steps: a command, or %LCDTERM_CMD_NONE, for each controller. Those of one
+ *	step may go in either order, or together if they are the same.
+ */
+struct lcdterm_plan {
+	unsigned int length;
+	struct lcdterm_command steps[LCDTERM_MAX_STEPS][LCDTERM_MAX_CONTROLLERS];
+};
+
+/**
+ * struct lcdterm_planner - what the planner knows of a panel
+ * @controllers: 1 or 2
+ * @eight_bits: the width of the bus
+ * @timing: the cost of each command
+ * @sent: what the controllers hold once the last plan has been sent
+ * @ram_known: false if the RAM in @sent cannot be relied on
+ */
+struct lcdterm_planner {
+	int controllers;
+	bool eight_bits;
+	const struct lcdterm_timing *timing;
+	struct lcdterm_frame sent;
+	bool ram_known;
+};
+
+void lcdterm_plan_resync(struct lcdterm_plan *plan, struct lcdterm_planner *planner,
+			 const struct lcdterm_frame *frame, bool cold);
+bool lcdterm_plan_is_due(const struct lcdterm_planner *planner, const struct lcdterm_frame *frame);
+void lcdterm_plan_update(struct lcdterm_plan *plan, struct lcdterm_planner *planner,
+			 const struct lcdterm_frame *frame);
+
+#endif
