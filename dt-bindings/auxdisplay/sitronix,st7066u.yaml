@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Character LCD with one or two Sitronix ST7066U controllers
 
 maintainers:
-  - The lcdterm developers <lcdterm@example.org>
+  - The lcdterm maintainers <maintainers@lcdterm.example>
 
 description:
   A dot-matrix text panel whose parallel bus is wired to GPIOs. The ST7066U has

@@ -59,7 +59,8 @@ def validate(trees: list[Path]) -> dict[Path, list[str]]:
 
 
 def changed(node: Properties, changes: Changes) -> Properties:
-    return {name: value for name, value in {**node, **changes}.items() if value is not None}
+    merged = dict([*node.items(), *changes.items()])
+    return {name: value for name, value in merged.items() if value is not None}
 
 
 def property_source(name: str, value: str) -> str:
@@ -169,6 +170,8 @@ def apply(tool: str, base: Path, config: list[Panel], result: Path) -> list[str]
                if name.startswith("lcd")}
     if aliases != {panel.name: f"/{panel.name}" for panel in config}:
         faults.append(f"the aliases are {aliases}")
+    # dt-schema 2022 dies of what Raspberry Pi's own trees have in these nodes.
+    run("fdtput", "-r", result, "/aliases", "/__overrides__")
     return faults
 
 
