@@ -1,0 +1,289 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The files through which tests look at a panel. docs/simulator.md has their formats. */
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/seq_file.h>
+#include <linux/uaccess.h>
+
+#include "sim.h"
+
+static struct dentry *sim_root;
+
+static const char * const counter_names[SIM_COUNTERS] = {
+	[SIM_GPIO_CALLS] = "gpio_calls",
+	[SIM_STROBES] = "strobes",
+	[SIM_INSTRUCTIONS] = "instructions",
+	[SIM_DATA_WRITES] = "data_writes",
+	[SIM_CLEARS] = "clears",
+	[SIM_READS] = "reads",
+	[SIM_DISPLAY_OFFS] = "display_offs",
+	[SIM_BLANK_FRAMES] = "blank_frames",
+	[SIM_RW_HIGH] = "rw_high",
+	[SIM_LAST_STROBE_NS] = "last_strobe_ns",
+	[SIM_BREACHES] = "breaches",
+	[SIM_BREACH_CYCLE] = "breach_cycle",
+	[SIM_BREACH_PULSE] = "breach_pulse",
+	[SIM_BREACH_ADDRESS_SETUP] = "breach_address_setup",
+	[SIM_BREACH_ADDRESS_HOLD] = "breach_address_hold",
+	[SIM_BREACH_DATA_SETUP] = "breach_data_setup",
+	[SIM_BREACH_DATA_HOLD] = "breach_data_hold",
+	[SIM_BREACH_READ_DELAY] = "breach_read_delay",
+	[SIM_BREACH_BUSY] = "breach_busy",
+	[SIM_BREACH_EARLY_POLL] = "breach_early_poll",
+	[SIM_BREACH_POWER_UP] = "breach_power_up",
+	[SIM_BREACH_INIT_WAIT] = "breach_init_wait",
+	[SIM_BREACH_CONTENTION] = "breach_contention",
+	[SIM_BREACH_UNPOWERED] = "breach_unpowered",
+};
+
+static void show_glass(struct seq_file *s, const struct sim_panel *panel)
+{
+	for (unsigned int row = 0; row < panel->rows; row++)
+		for (unsigned int column = 0; column < panel->columns; column++)
+			seq_printf(s, "%02x%c", sim_glass_cell(panel, row, column).code,
+				   column + 1 < panel->columns ? ' ' : '\n');
+}
+
+static void show_text(struct seq_file *s, const struct sim_panel *panel)
+{
+	for (unsigned int row = 0; row < panel->rows; row++) {
+		for (unsigned int column = 0; column < panel->columns; column++) {
+			u8 code = sim_glass_cell(panel, row, column).code;
+
+			if (code >= ' ' && code <= '~')
+				seq_putc(s, code);
+			else
+				seq_puts(s, "·");
+		}
+		seq_putc(s, '\n');
+	}
+}
+
+static void show_cursor(struct seq_file *s, const struct sim_panel *panel)
+{
+	static const char * const styles[] = { NULL, "underline", "blink", "both" };
+
+	for (unsigned int row = 0; row < panel->rows; row++) {
+		for (unsigned int column = 0; column < panel->columns; column++) {
+			struct sim_cell cell = sim_glass_cell(panel, row, column);
+			const char *style = styles[cell.underline + 2 * cell.blink];
+
+			if (style)
+				seq_printf(s, "%u %u %s\n", row, column, style);
+		}
+	}
+}
+
+static void show_ram(struct seq_file *s, const u8 *ram, unsigned int size)
+{
+	for (unsigned int i = 0; i < size; i++)
+		seq_printf(s, "%02x%c", ram[i], i + 1 < size ? ' ' : '\n');
+}
+
+static void show_ddram(struct seq_file *s, const struct sim_panel *panel)
+{
+	for (unsigned int i = 0; i < panel->nr_controllers; i++)
+		show_ram(s, panel->controllers[i].ddram, SIM_DDRAM_ADDRESSES);
+}
+
+static void show_cgram(struct seq_file *s, const struct sim_panel *panel)
+{
+	for (unsigned int i = 0; i < panel->nr_controllers; i++)
+		show_ram(s, panel->controllers[i].cgram, SIM_CGRAM_ADDRESSES);
+}
+
+static void show_registers(struct seq_file *s, const struct sim_panel *panel)
+{
+	for (unsigned int i = 0; i < panel->nr_controllers; i++) {
+		const struct sim_controller *c = &panel->controllers[i];
+		const struct sim_registers *reg = &c->reg;
+
+		/* Two-line mode has no room for the tall font, and ignores its bit. */
+		seq_printf(s, "bits=%d lines=%d font=%s ", reg->eight_bit ? 8 : 4,
+			   reg->two_lines ? 2 : 1,
+			   reg->tall_font && !reg->two_lines ? "5x11" : "5x8");
+		seq_printf(s, "display=%d cursor=%d blink=%d increment=%d autoshift=%d ",
+			   reg->display, reg->cursor, reg->blink, reg->increment, reg->autoshift);
+		seq_printf(s, "shift=%u ram=%s address=%02x pending=%d\n",
+			   reg->shift % sim_line_length(c), reg->in_cgram ? "cgram" : "ddram",
+			   reg->address, reg->pending);
+	}
+}
+
+static void show_backlight(struct seq_file *s, const struct sim_panel *panel)
+{
+	seq_printf(s, "%u\n", sim_glass_brightness(panel));
+}
+
+static void show_pins(struct seq_file *s, const struct sim_panel *panel)
+{
+	for (unsigned int pin = 0; pin < SIM_PINS; pin++)
+		seq_printf(s, "%s %d %s\n", sim_pin_names[pin], !!(panel->levels & BIT(pin)),
+			   panel->driven & BIT(pin) ? "out" : "in");
+}
+
+static void show_counters(struct seq_file *s, const struct sim_panel *panel)
+{
+	for (unsigned int i = 0; i < SIM_COUNTERS; i++)
+		seq_printf(s, "%s %llu\n", counter_names[i], panel->counters[i]);
+}
+
+static void show_log(struct seq_file *s, const struct sim_panel *panel)
+{
+	static const char * const targets[] = {
+		[SIM_INSTRUCTION] = "instruction",
+		[SIM_DDRAM] = "ddram",
+		[SIM_CGRAM] = "cgram",
+	};
+	unsigned long i = panel->logged > SIM_LOG_ENTRIES ? panel->logged - SIM_LOG_ENTRIES : 0;
+
+	for (; i < panel->logged && !seq_has_overflowed(s); i++) {
+		const struct sim_log_entry *entry = &panel->log[i % SIM_LOG_ENTRIES];
+
+		seq_printf(s, "%llu %d %s %02x %02x\n", entry->time, entry->controller + 1,
+			   targets[entry->target], entry->address, entry->value);
+	}
+}
+
+static void show_oscillator(struct seq_file *s, const struct sim_panel *panel)
+{
+	seq_printf(s, "%u\n", panel->oscillator_hz);
+}
+
+static void show_timing_scale(struct seq_file *s, const struct sim_panel *panel)
+{
+	seq_printf(s, "%u\n", panel->timing_scale);
+}
+
+static int reset_counters(struct sim_panel *panel, const char *text)
+{
+	spin_lock(&panel->lock);
+	memset(panel->counters, 0, sizeof(panel->counters));
+	panel->logged = 0;
+	spin_unlock(&panel->lock);
+	return 0;
+}
+
+static int store_positive(struct sim_panel *panel, u32 *setting, const char *text)
+{
+	u32 value;
+
+	if (kstrtou32(text, 0, &value) || !value)
+		return -EINVAL;
+	spin_lock(&panel->lock);
+	*setting = value;
+	spin_unlock(&panel->lock);
+	return 0;
+}
+
+static int store_oscillator(struct sim_panel *panel, const char *text)
+{
+	return store_positive(panel, &panel->oscillator_hz, text);
+}
+
+static int store_timing_scale(struct sim_panel *panel, const char *text)
+{
+	return store_positive(panel, &panel->timing_scale, text);
+}
+
+static const struct sim_file_type {
+	const char *name;
+	void (*show)(struct seq_file *s, const struct sim_panel *panel);
+	int (*store)(struct sim_panel *panel, const char *text);
+} file_types[] = {
+	{ "glass", show_glass },
+	{ "text", show_text },
+	{ "cursor", show_cursor },
+	{ "ddram", show_ddram },
+	{ "cgram", show_cgram },
+	{ "registers", show_registers },
+	{ "backlight", show_backlight },
+	{ "pins", show_pins },
+	{ "counters", show_counters, reset_counters },
+	{ "log", show_log },
+	{ "oscillator_hz", show_oscillator, store_oscillator },
+	{ "timing_scale", show_timing_scale, store_timing_scale },
+	{ "fault", NULL, sim_fault_inject },
+};
+
+struct sim_file {
+	const struct sim_file_type *type;
+	struct sim_panel *panel;
+};
+
+static int sim_file_show(struct seq_file *s, void *unused)
+{
+	struct sim_file *file = s->private;
+
+	if (!file->type->show)
+		return -EINVAL;
+	spin_lock(&file->panel->lock);
+	file->type->show(s, file->panel);
+	spin_unlock(&file->panel->lock);
+	return 0;
+}
+
+static int sim_file_open(struct inode *inode, struct file *filp)
+{
+	return single_open(filp, sim_file_show, inode->i_private);
+}
+
+static ssize_t sim_file_write(struct file *filp, const char __user *buf, size_t count,
+			      loff_t *pos)
+{
+	struct sim_file *file = file_inode(filp)->i_private;
+	char text[64] = "";
+
+	if (!file->type->store || count >= sizeof(text))
+		return -EINVAL;
+	if (copy_from_user(text, buf, count))
+		return -EFAULT;
+	return file->type->store(file->panel, text) ?: (ssize_t)count;
+}
+
+static const struct file_operations sim_file_ops = {
+	.owner = THIS_MODULE,
+	.open = sim_file_open,
+	.read = seq_read,
+	.write = sim_file_write,
+	.llseek = seq_lseek,
+	.release = single_release,
+};
+
+static void remove_directory(void *dir)
+{
+	debugfs_remove(dir);
+}
+
+int sim_debugfs_add(struct device *dev, struct sim_panel *panel)
+{
+	struct sim_file *files;
+	struct dentry *dir;
+
+	files = devm_kcalloc(dev, ARRAY_SIZE(file_types), sizeof(*files), GFP_KERNEL);
+	if (!files)
+		return -ENOMEM;
+
+	dir = debugfs_create_dir(fwnode_get_name(dev_fwnode(dev)), sim_root);
+	for (unsigned int i = 0; i < ARRAY_SIZE(file_types); i++) {
+		const struct sim_file_type *type = &file_types[i];
+
+		files[i].type = type;
+		files[i].panel = panel;
+		debugfs_create_file(type->name, (type->show ? 0444 : 0) | (type->store ? 0200 : 0),
+				    dir, &files[i], &sim_file_ops);
+	}
+	return devm_add_action_or_reset(dev, remove_directory, dir);
+}
+
+void sim_debugfs_init(void)
+{
+	sim_root = debugfs_create_dir("lcdterm-sim", NULL);
+}
+
+void sim_debugfs_exit(void)
+{
+	debugfs_remove(sim_root);
+}

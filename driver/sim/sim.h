@@ -1,0 +1,222 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * A simulated character LCD: see docs/simulator.md.
+ *
+ *   gpio.c, backpack.c -> pins.c -> strobe.c -> controller.c -> glass.c -> debugfs.c
+ */
+#ifndef LCDTERM_SIM_H
+#define LCDTERM_SIM_H
+
+#include <linux/bits.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+struct device;
+
+enum sim_pin {
+	SIM_DB0,
+	SIM_DB4 = 4,
+	SIM_DB5,
+	SIM_DB6,
+	SIM_DB7,
+	SIM_RS,
+	SIM_RW,
+	SIM_E1,
+	SIM_E2,
+	SIM_BL,
+	SIM_VDD,
+	SIM_PINS
+};
+
+#define SIM_DATA_PINS		0xff
+#define SIM_ENABLE_PINS		(BIT(SIM_E1) | BIT(SIM_E2))
+
+enum sim_counter {
+	SIM_GPIO_CALLS,
+	SIM_STROBES,
+	SIM_INSTRUCTIONS,
+	SIM_DATA_WRITES,
+	SIM_CLEARS,
+	SIM_READS,
+	SIM_DISPLAY_OFFS,
+	SIM_BLANK_FRAMES,
+	SIM_RW_HIGH,
+	SIM_LAST_STROBE_NS,
+	SIM_BREACHES,
+	SIM_BREACH_CYCLE,
+	SIM_BREACH_PULSE,
+	SIM_BREACH_ADDRESS_SETUP,
+	SIM_BREACH_ADDRESS_HOLD,
+	SIM_BREACH_DATA_SETUP,
+	SIM_BREACH_DATA_HOLD,
+	SIM_BREACH_READ_DELAY,
+	SIM_BREACH_BUSY,
+	SIM_BREACH_EARLY_POLL,
+	SIM_BREACH_POWER_UP,
+	SIM_BREACH_INIT_WAIT,
+	SIM_BREACH_CONTENTION,
+	SIM_BREACH_UNPOWERED,
+	SIM_COUNTERS
+};
+
+#define SIM_MAX_CONTROLLERS	2
+#define SIM_DDRAM_ADDRESSES	128
+#define SIM_CGRAM_ADDRESSES	64
+#define SIM_CELLS		80	/* that one controller holds */
+#define SIM_SECOND_LINE		0x40
+#define SIM_LOG_ENTRIES		4096
+
+/* What a reset sets to zero, but for @eight_bit and @increment. */
+struct sim_registers {
+	bool eight_bit;
+	bool two_lines;
+	bool tall_font;
+	bool display;
+	bool cursor;
+	bool blink;
+	bool increment;
+	bool autoshift;
+	bool in_cgram;
+	u8 address;
+	u8 shift;		/* to the left, below SIM_CELLS */
+	u8 data;		/* what the next RAM read gives */
+	bool pending;		/* half a byte has crossed a 4-bit bus */
+	u8 transfer;		/* the byte that is crossing */
+};
+
+struct sim_faults {
+	unsigned int strobes_to_lose;
+	bool clear_keeps_address;
+	bool slow_clear;
+	bool oled;
+	bool db7_high;
+	bool db7_low;
+	bool absent;
+};
+
+/* All times are CLOCK_MONOTONIC, in ns. */
+struct sim_controller {
+	struct sim_panel *panel;
+	struct sim_registers reg;
+	struct sim_faults faults;
+	u8 ddram[SIM_DDRAM_ADDRESSES];
+	u8 cgram[SIM_CGRAM_ADDRESSES];
+	unsigned int inked;	/* DDRAM cells that are not spaces */
+
+	u64 rose_at;
+	u64 written_at;
+	u64 busy_until;
+	u64 address_settles_at;
+	u8 unsettled_address;
+	u64 init_wait_until;
+	unsigned int init_waits_left;
+
+	unsigned int zero_strobes;	/* in a row */
+	bool deaf;			/* an OLED clone that is out of step */
+	bool answering;			/* took the read strobe under way */
+};
+
+enum sim_target { SIM_INSTRUCTION, SIM_DDRAM, SIM_CGRAM };
+
+struct sim_log_entry {
+	u64 time;
+	u8 controller;
+	u8 target;
+	u8 address;
+	u8 value;
+};
+
+struct sim_panel {
+	/* From the device tree. Sets of pins are masks of enum sim_pin. */
+	u32 columns;
+	u32 rows;
+	u32 lower_rows_offset;
+	u32 nr_controllers;
+	bool split_row;
+	bool switched_power;
+	bool backlight_active_low;
+	bool has_pwm;
+	u16 wired_data;
+	u16 pulled_up;
+
+	/*
+	 * Guards all below. Interrupts stay on, as User-mode Linux moves its
+	 * clock for a reader only then; no pin is set from an interrupt.
+	 */
+	spinlock_t lock;
+	u64 now;		/* of the event being handled */
+	u32 oscillator_hz;
+	u32 timing_scale;
+
+	u16 driven;		/* by the host */
+	u16 levels;		/* from the host or the pulls */
+	u64 ready_at;
+	u64 address_changed_at;
+	u64 data_changed_at;
+	u64 address_held_until;
+	u64 data_held_until;
+	bool powered;
+	bool contended;
+	bool excused;		/* a backpack is still in its power-up pulse */
+	bool silent;		/* a backpack does not answer */
+	unsigned int pwm_percent;
+
+	struct sim_controller controllers[SIM_MAX_CONTROLLERS];
+	u64 counters[SIM_COUNTERS];
+	struct sim_log_entry *log;
+	unsigned long logged;
+};
+
+static inline void sim_breach(struct sim_panel *panel, enum sim_counter rule)
+{
+	if (panel->excused)
+		return;
+	panel->counters[rule]++;
+	panel->counters[SIM_BREACHES]++;
+}
+
+static inline unsigned int sim_line_length(const struct sim_controller *c)
+{
+	return c->reg.two_lines ? SIM_CELLS / 2 : SIM_CELLS;
+}
+
+/* These take the lock themselves, or run before anyone else has the panel. */
+struct sim_panel *sim_panel_create(struct device *dev, unsigned int default_controllers);
+int sim_gpio_probe(struct device *dev);
+int sim_backpack_probe(struct device *dev);
+int sim_pwm_add(struct device *dev);
+void sim_debugfs_init(void);
+void sim_debugfs_exit(void);
+int sim_debugfs_add(struct device *dev, struct sim_panel *panel);
+int sim_fault_inject(struct sim_panel *panel, const char *request);
+void sim_pins_turn(struct sim_panel *panel, u16 pins, u16 driven, u16 levels);
+void sim_pins_set(struct sim_panel *panel, u16 pins, u16 levels);
+u16 sim_pins_sample(struct sim_panel *panel, u16 pins);
+
+/* The rest need the lock held. */
+void sim_strobe_write(struct sim_controller *c, bool rs, u8 bus);
+void sim_strobe_read_begin(struct sim_controller *c, bool rs);
+u8 sim_strobe_read_bus(const struct sim_controller *c);
+void sim_strobe_read_end(struct sim_controller *c, bool rs);
+void sim_strobe_upset(struct sim_controller *c);
+
+void sim_controller_reset(struct sim_controller *c);
+void sim_controller_scramble(struct sim_controller *c, u32 seed);
+void sim_controller_store(struct sim_controller *c, u8 address, u8 code);
+void sim_controller_write(struct sim_controller *c, bool rs, u8 byte);
+u8 sim_controller_status(const struct sim_controller *c);
+void sim_controller_data_taken(struct sim_controller *c);
+
+struct sim_cell {
+	u8 code;
+	bool underline;
+	bool blink;
+};
+
+struct sim_cell sim_glass_cell(const struct sim_panel *panel, unsigned int row,
+			       unsigned int column);
+unsigned int sim_glass_brightness(const struct sim_panel *panel);
+
+extern const char * const sim_pin_names[SIM_PINS];
+
+#endif

@@ -1,0 +1,102 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Which pulses of E a controller takes, and how it pairs them into bytes. */
+#include "sim.h"
+
+#define FIRST_POLL_NS		80000
+#define OLED_SYNC_STROBES	5
+
+/* A strobe was added or lost, from which an OLED clone does not recover by itself. */
+void sim_strobe_upset(struct sim_controller *c)
+{
+	if (c->faults.oled && !c->reg.eight_bit) {
+		c->deaf = true;
+		c->zero_strobes = 0;
+	}
+}
+
+static bool notices_strobe(struct sim_controller *c)
+{
+	if (c->faults.absent)
+		return false;
+	if (c->faults.strobes_to_lose) {
+		c->faults.strobes_to_lose--;
+		sim_strobe_upset(c);
+		return false;
+	}
+	return true;
+}
+
+static bool too_early(struct sim_controller *c, u64 until, enum sim_counter rule)
+{
+	if (c->panel->now >= until)
+		return false;
+	sim_breach(c->panel, rule);
+	return true;
+}
+
+static bool starting_up(struct sim_controller *c)
+{
+	return too_early(c, c->panel->ready_at, SIM_BREACH_POWER_UP) ||
+	       too_early(c, c->init_wait_until, SIM_BREACH_INIT_WAIT);
+}
+
+/* Whether this strobe is the last of its byte. */
+static bool completes_byte(struct sim_registers *reg)
+{
+	reg->pending = !reg->eight_bit && !reg->pending;
+	return !reg->pending;
+}
+
+static bool oled_swallows(struct sim_controller *c, bool rs, u8 bus)
+{
+	if (!c->faults.oled || c->reg.eight_bit)
+		return false;
+	c->zero_strobes = rs || bus >> 4 ? 0 : c->zero_strobes + 1;
+	if (c->zero_strobes < OLED_SYNC_STROBES)
+		return c->deaf;
+	c->deaf = false;
+	c->reg.pending = false;
+	return true;
+}
+
+void sim_strobe_write(struct sim_controller *c, bool rs, u8 bus)
+{
+	struct sim_registers *reg = &c->reg;
+
+	if (!notices_strobe(c) || starting_up(c) ||
+	    too_early(c, c->busy_until, SIM_BREACH_BUSY) || oled_swallows(c, rs, bus))
+		return;
+
+	reg->transfer = reg->pending ? (reg->transfer & 0xf0) | bus >> 4 : bus;
+	if (completes_byte(reg))
+		sim_controller_write(c, rs, reg->transfer);
+}
+
+void sim_strobe_read_begin(struct sim_controller *c, bool rs)
+{
+	c->answering = notices_strobe(c) && !c->deaf && !starting_up(c) &&
+		       !(rs && too_early(c, c->busy_until, SIM_BREACH_BUSY));
+	if (!c->answering || c->reg.pending)
+		return;
+
+	if (!rs && c->written_at)
+		too_early(c, c->written_at + FIRST_POLL_NS, SIM_BREACH_EARLY_POLL);
+	c->reg.transfer = rs ? c->reg.data : sim_controller_status(c);
+}
+
+/* What an answering controller puts on DB0-DB7. */
+u8 sim_strobe_read_bus(const struct sim_controller *c)
+{
+	if (c->reg.eight_bit)
+		return c->reg.transfer;
+	return (c->reg.pending ? c->reg.transfer << 4 : c->reg.transfer) | 0x0f;
+}
+
+void sim_strobe_read_end(struct sim_controller *c, bool rs)
+{
+	if (!c->answering || !completes_byte(&c->reg))
+		return;
+	c->panel->counters[SIM_READS]++;
+	if (rs)
+		sim_controller_data_taken(c);
+}
