@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What the firmware says of a panel, checked before any line is touched.
+ *
+ * Each step returns NULL, or a sentence that names the property and the remedy.
+ */
+
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/string.h>
+#include <linux/stringify.h>
+
+#include "controller/command.h"
+#include "description.h"
+#include "text/value.h"
+
+/* One that is there but is no number reads as 0, which no property allows. */
+static u32 read_number(struct device *dev, const char *name, u32 fallback)
+{
+	u32 number;
+
+	if (!device_property_present(dev, name))
+		return fallback;
+
+	return device_property_read_u32(dev, name, &number) ? 0 : number;
+}
+
+static int count_lines(struct device *dev, const char *name)
+{
+	int count = gpiod_count(dev, name);
+
+	return max(count, 0);
+}
+
+static const char *read_geometry(struct device *dev, struct lcdterm_geometry *geometry)
+{
+	geometry->columns = read_number(dev, "display-width-chars", 0);
+	geometry->rows = read_number(dev, "display-height-chars", 0);
+	geometry->controllers = count_lines(dev, "enable");
+	geometry->fold = read_number(dev, "internal-buffer-width", geometry->columns);
+	geometry->split_row = device_property_present(dev, "sitronix,split-row");
+
+	return lcdterm_geometry_check(geometry);
+}
+
+static const char *read_wiring(struct device *dev, struct lcdterm_description *description)
+{
+	int data_lines = count_lines(dev, "data");
+
+	description->eight_bits = data_lines == 8;
+	description->readable = device_property_present(dev, "sitronix,read-enable");
+
+	if (data_lines != 4 && data_lines != 8)
+		return "data-gpios must list four lines (DB4 to DB7) or eight (DB0 to DB7)";
+	if (count_lines(dev, "rs") != 1)
+		return "rs-gpios must list one line, RS";
+	if (description->readable && !count_lines(dev, "rw"))
+		return "sitronix,read-enable needs rw-gpios: add that, or remove this";
+	if (count_lines(dev, "backlight") && device_property_present(dev, "backlight"))
+		return "backlight-gpios and backlight are both given: remove one";
+
+	return NULL;
+}
+
+static const char *read_rom(struct device *dev, struct lcdterm_description *description)
+{
+	const char *name = "0a";
+	int rom;
+
+	if (device_property_present(dev, "sitronix,character-rom") &&
+	    device_property_read_string(dev, "sitronix,character-rom", &name))
+		name = "";
+
+	rom = lcdterm_value_rom(name, strlen(name));
+	if (rom < 0)
+		return "sitronix,character-rom must be \"0a\", \"a00\", \"0b\", \"0t\" or \"a02\"";
+	description->rom = rom;
+
+	return NULL;
+}
+
+static const char *read_oscillator(struct device *dev, struct lcdterm_description *description)
+{
+	description->oscillator_hz = read_number(dev, "sitronix,oscillator-hz", LCDTERM_DEFAULT_HZ);
+	if (description->oscillator_hz < LCDTERM_MIN_HZ ||
+	    description->oscillator_hz > LCDTERM_MAX_HZ)
+		return "sitronix,oscillator-hz must be " __stringify(LCDTERM_MIN_HZ) " to "
+		       __stringify(LCDTERM_MAX_HZ);
+
+	return NULL;
+}
+
+/* Return: 0, or -EINVAL after one line in the log. */
+int lcdterm_describe(struct device *dev, struct lcdterm_description *description)
+{
+	const char *fault = read_geometry(dev, &description->geometry) ?:
+			    read_wiring(dev, description) ?:
+			    read_rom(dev, description) ?:
+			    read_oscillator(dev, description);
+
+	if (fault)
+		return dev_err_probe(dev, -EINVAL, "%s\n", fault);
+
+	description->charlcd =
+		device_property_match_string(dev, "compatible", "sitronix,st7066u") < 0;
+
+	return 0;
+}

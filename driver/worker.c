@@ -1,0 +1,220 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Keeps the glass up with the screen.
+ *
+ * Users change the screen between lcdterm_lock() and lcdterm_commit(), and
+ * leave. The worker shows the screen as it finds it, so a fast writer costs
+ * skipped frames and never a backlog.
+ */
+
+#include <linux/jiffies.h>
+#include <linux/lockdep.h>
+#include <linux/minmax.h>
+#include <linux/sysfs.h>
+
+#include "controller/render.h"
+#include "panel.h"
+#include "power.h"
+
+#define FLASH_MS		4000
+#define DEFAULT_REPAIR_MS	30000
+#define FIRST_RETRY_MS		50U
+#define SLOWEST_RETRY_MS	1000U
+
+/* Start the wait for the next repair afresh. */
+void lcdterm_schedule_repair(struct lcdterm_panel *panel)
+{
+	u32 ms = panel->retry_ms ?: panel->repair_interval_ms;
+
+	lockdep_assert_held(&panel->lock);
+
+	if (ms && !panel->gone)
+		mod_delayed_work(panel->queue, &panel->repair, msecs_to_jiffies(ms));
+	else
+		cancel_delayed_work(&panel->repair);
+}
+
+static void announce(struct lcdterm_panel *panel, enum lcdterm_status status, int error)
+{
+	struct device *dev = &panel->dev;
+
+	if (status == LCDTERM_IO_ERROR)
+		dev_err_ratelimited(dev, "I/O error %pe; the text is kept until the bus is back\n",
+				    ERR_PTR(error));
+	else if (status == LCDTERM_NO_RESPONSE)
+		dev_err_ratelimited(dev, "the panel does not respond; check its wiring\n");
+	else
+		dev_info_ratelimited(dev, "the panel is back\n");
+
+	sysfs_notify(&dev->kobj, NULL, "status");
+}
+
+static void record_result(struct lcdterm_panel *panel, int error, bool repaired)
+{
+	enum lcdterm_status status = panel->sender.responding ? LCDTERM_OK : LCDTERM_NO_RESPONSE;
+	bool changed;
+
+	if (error)
+		status = LCDTERM_IO_ERROR;
+
+	mutex_lock(&panel->lock);
+	changed = panel->status != status;
+	panel->status = status;
+	if (status == LCDTERM_OK)
+		panel->retry_ms = 0;
+	else
+		panel->retry_ms = clamp(2 * panel->retry_ms, FIRST_RETRY_MS, SLOWEST_RETRY_MS);
+	if (repaired || changed || panel->retry_ms)
+		lcdterm_schedule_repair(panel);
+	mutex_unlock(&panel->lock);
+
+	if (changed)
+		announce(panel, status, error);
+}
+
+static void show_screen(struct lcdterm_panel *panel, bool repair)
+{
+	struct lcdterm_sender *sender = &panel->sender;
+	struct lcdterm_screen *screen = &panel->screen;
+	u32 oscillator_hz;
+	bool lit;
+	int ret;
+
+	mutex_lock(&panel->lock);
+	lcdterm_render(&panel->frame, screen);
+	lit = screen->modes.backlight || delayed_work_pending(&panel->flash);
+	oscillator_hz = panel->oscillator_hz;
+	if (repair || (screen->requests & LCDTERM_REQUEST_REPAIR))
+		lcdterm_sender_doubt(sender, LCDTERM_DOUBT_CONTROLLERS);
+	screen->requests &= ~LCDTERM_REQUEST_REPAIR;
+	mutex_unlock(&panel->lock);
+
+	repair = sender->doubt != LCDTERM_DOUBT_NONE;
+	ret = lcdterm_power_up(panel->power) ?:
+	      lcdterm_sender_show(sender, &panel->frame, oscillator_hz) ?:
+	      lcdterm_power_light(panel->power, lit);
+	record_result(panel, ret, repair);
+}
+
+static void refresh(struct lcdterm_panel *panel, bool repair)
+{
+	mutex_lock(&panel->io_lock);
+	if (!panel->asleep)
+		show_screen(panel, repair);
+	mutex_unlock(&panel->io_lock);
+}
+
+static void update_work(struct work_struct *work)
+{
+	refresh(container_of(work, struct lcdterm_panel, update), false);
+}
+
+static void repair_work(struct work_struct *work)
+{
+	refresh(container_of(work, struct lcdterm_panel, repair.work), true);
+}
+
+static void flash_work(struct work_struct *work)
+{
+	refresh(container_of(work, struct lcdterm_panel, flash.work), false);
+}
+
+/* Nothing runs until the first commit. */
+int lcdterm_worker_init(struct lcdterm_panel *panel)
+{
+	INIT_WORK(&panel->update, update_work);
+	INIT_DELAYED_WORK(&panel->repair, repair_work);
+	INIT_DELAYED_WORK(&panel->flash, flash_work);
+	panel->repair_interval_ms = DEFAULT_REPAIR_MS;
+
+	/* It sleeps after every byte, and must not wait its turn each time. */
+	panel->queue = alloc_ordered_workqueue("%s", WQ_HIGHPRI, dev_name(&panel->dev));
+
+	return panel->queue ? 0 : -ENOMEM;
+}
+
+/* Return: 0 with the screen locked, or -ENODEV without. */
+int lcdterm_lock(struct lcdterm_panel *panel)
+{
+	mutex_lock(&panel->lock);
+	if (!panel->gone)
+		return 0;
+	mutex_unlock(&panel->lock);
+
+	return -ENODEV;
+}
+
+/* Unlock a screen that has not changed. */
+void lcdterm_unlock(struct lcdterm_panel *panel)
+{
+	mutex_unlock(&panel->lock);
+}
+
+/* Unlock the screen, and have it shown soon. */
+void lcdterm_commit(struct lcdterm_panel *panel)
+{
+	lockdep_assert_held(&panel->lock);
+
+	if (panel->screen.requests & LCDTERM_REQUEST_FLASH)
+		mod_delayed_work(panel->queue, &panel->flash, msecs_to_jiffies(FLASH_MS));
+	panel->screen.requests &= ~LCDTERM_REQUEST_FLASH;
+
+	/* A failing bus is tried at the pace of the retries, not of the writer. */
+	if (panel->status != LCDTERM_IO_ERROR)
+		queue_work(panel->queue, &panel->update);
+
+	mutex_unlock(&panel->lock);
+}
+
+/* Unlock the screen, and wait until it is shown. Return: 0, or -EIO if it cannot be. */
+int lcdterm_commit_and_wait(struct lcdterm_panel *panel)
+{
+	int ret;
+
+	queue_work(panel->queue, &panel->update);
+	lcdterm_commit(panel);
+	flush_work(&panel->update);
+
+	mutex_lock(&panel->lock);
+	ret = panel->status == LCDTERM_OK ? 0 : -EIO;
+	mutex_unlock(&panel->lock);
+
+	return ret;
+}
+
+/* Turn users away, show what they last wrote, and then do no more. */
+void lcdterm_worker_stop(struct lcdterm_panel *panel)
+{
+	mutex_lock(&panel->lock);
+	panel->gone = true;
+	mutex_unlock(&panel->lock);
+
+	cancel_delayed_work_sync(&panel->repair);
+	cancel_delayed_work_sync(&panel->flash);
+	queue_work(panel->queue, &panel->update);
+	flush_work(&panel->update);
+}
+
+/* Let the power go, with no line left to feed the panel. */
+void lcdterm_sleep(struct lcdterm_panel *panel)
+{
+	flush_work(&panel->update);
+
+	mutex_lock(&panel->io_lock);
+	panel->asleep = true;
+	lcdterm_link_park(&panel->sender.link);
+	lcdterm_power_down(panel->power);
+	lcdterm_sender_doubt(&panel->sender, LCDTERM_DOUBT_GLASS);
+	mutex_unlock(&panel->io_lock);
+}
+
+void lcdterm_wake(struct lcdterm_panel *panel)
+{
+	mutex_lock(&panel->io_lock);
+	panel->asleep = false;
+	mutex_unlock(&panel->io_lock);
+
+	/* A panel that fails now is retried like any other, and stops no resume. */
+	if (!lcdterm_lock(panel))
+		lcdterm_commit_and_wait(panel);
+}
