@@ -49,6 +49,20 @@ fill_cache() {
 	touch "$dir/.complete"
 }
 
+# link_sources DIR FOLDER...: mirror folders of the checkout in DIR, as kbuild
+# would otherwise mix objects for several kernels in with the source.
+link_sources() {
+	local dir=$1
+
+	shift
+	mkdir -p "$dir"
+	find "$dir" -type l -delete
+	(cd "$TOP" && find "$@" -type d -printf "$dir/%p\0") | xargs -0 mkdir -p
+	(cd "$TOP" && find "$@" -type f ! -name '*.mod.c' \
+		\( -name '*.[ch]' -o -name Kbuild -o -name Makefile \) \
+		-printf "$TOP/%p\0$dir/%p\0") | xargs -0 -n 2 ln -s
+}
+
 # need_packages PACKAGE...: install those that are missing.
 need_packages() {
 	local installed package missing=()

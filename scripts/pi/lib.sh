@@ -4,7 +4,7 @@
 #
 #	pi_machine "$dir"			# $dir/root: busybox and /init
 #	pi_add_lcdterm "$dir"			# modprobe now finds the driver and the simulator
-#	pi_add_overlay "$dir" panel.dts
+#	pi_add_panel "$dir" 0 40 4		# a simulated 40x4 as /dev/lcd0
 #	cp script "$dir/root/main"		# what /init runs before it powers off
 #	pi_boot "$dir" 60			# its output; the kernel's is in $dir/kernel.log
 
@@ -29,20 +29,6 @@ pi_kbuild() {
 	shift
 	MAKEFLAGS='' make -s -j"$(nproc)" -C "$PI/headers" M="$dir" CC=$PI_CC \
 		CONFIG_DEBUG_INFO_BTF_MODULES= "$@" modules
-}
-
-# link_sources DIR FOLDER...: mirror folders of the checkout in DIR, as kbuild
-# would otherwise mix objects for several kernels in with the source.
-link_sources() {
-	local dir=$1
-
-	shift
-	mkdir -p "$dir"
-	find "$dir" -type l -delete
-	(cd "$TOP" && find "$@" -type d -printf "$dir/%p\0") | xargs -0 mkdir -p
-	(cd "$TOP" && find "$@" -type f ! -name '*.mod.c' \
-		\( -name '*.[ch]' -o -name Kbuild -o -name Makefile \) \
-		-printf "$TOP/%p\0$dir/%p\0") | xargs -0 -n 2 ln -s
 }
 
 # pi_machine DIR: start afresh, with a root that holds only busybox and /init.
@@ -122,6 +108,13 @@ pi_add_overlay() {
 	fdtoverlay -i "$dir/machine.dtb" -o "$dir/machine.dtb" "$overlay"
 }
 
+# pi_add_panel DIR N COLUMNS ROWS [OPTION...]: a simulated panel; see panel.dtso.
+pi_add_panel() {
+	local options=("N=$2" "COLUMNS=$3" "ROWS=$4" "${@:5}")
+
+	pi_add_overlay "$1" "$TOP/scripts/pi/panel.dtso" "${options[@]/#/-D}"
+}
+
 # pi_boot DIR SECONDS [QEMU-ARG...]: run the machine on stdin and stdout until it
 # powers off or reboots. 0 SECONDS is no limit. $PI_CMDLINE goes to the kernel.
 pi_boot() {
@@ -139,6 +132,6 @@ pi_boot() {
 
 # pi_kernel_warnings DIR: print the kernel's complaints; false if it had none.
 pi_kernel_warnings() {
-	grep -aE -A 25 'WARNING:|BUG:|Oops|Call trace:|Kernel panic|blocked for more than' \
+	grep -aE -A 25 'WARNING:|BUG[: ]|Oops|Call trace:|Kernel panic|blocked for more than' \
 		"$1/kernel.log"
 }
