@@ -65,18 +65,23 @@ static void tab(struct lcdterm_screen *screen)
 
 static void reverse_index(struct lcdterm_screen *screen, int column)
 {
-	if (screen->cursor.row == screen->modes.top && !screen->cursor.held)
+	bool scrolls = screen->cursor.row == screen->modes.top && !screen->cursor.held;
+
+	if (scrolls)
 		lcdterm_screen_scroll(screen, screen->modes.top, -1);
-	else
-		go_down(screen, -1, column);
+	go_down(screen, scrolls ? 0 : -1, column);
 }
 
 static void restore_cursor(struct lcdterm_screen *screen)
 {
-	screen->cursor = screen->saved;
+	struct lcdterm_cursor *cursor = &screen->cursor;
+
+	*cursor = screen->saved;
 	/* The scrolling region may have changed since. */
-	if (screen->cursor.row != screen->modes.bottom)
-		screen->cursor.held = false;
+	if (cursor->row != screen->modes.bottom)
+		cursor->held = false;
+	if (cursor->origin)
+		cursor->row = clamp(cursor->row, screen->modes.top, screen->modes.bottom);
 }
 
 static void print(struct lcdterm_screen *screen, u32 ch)
