@@ -1,0 +1,46 @@
+# SPDX-License-Identifier: GPL-2.0
+# The driver's pure sources, built into programs with ASan and UBSan.
+#
+#   make [O=builddir] vterm|fuzz
+
+top := ../../..
+O ?= $(top)/build/host
+CC := clang
+CFLAGS ?= -O2 -g
+
+pure := $(filter-out $(top)/driver/controller/bus%, \
+	$(wildcard $(top)/driver/text/*.[ch] $(top)/driver/controller/*.[ch]))
+driver := $(patsubst $(top)/%.c,$(O)/%.o,$(filter %.c,$(pure)))
+objects = $(patsubst %.c,$(O)/%.o,$(wildcard $1/*.c))
+shims := $(addprefix $(O)/include/,$(sort \
+	$(shell sed -n 's|^.include <\(linux/.*\)>|\1|p' $(pure))))
+
+sanitize := -fsanitize=address,undefined -fno-sanitize-recover=all
+compile := $(CC) -std=gnu11 -funsigned-char -Wall -Wextra -Wno-sign-compare -Werror -MMD -MP \
+	-I$(O)/include -I$(top)/driver -I$(top)/kunit $(sanitize) $(CFLAGS)
+
+vterm: $(O)/compare-vterm
+fuzz: $(O)/fuzzer
+
+$(O)/compare-vterm: $(driver) $(call objects,vterm)
+	$(CC) $(sanitize) $(CFLAGS) -o $@ $^ -lvterm
+
+$(O)/fuzzer: $(driver) $(call objects,fuzz)
+	$(CC) $(sanitize) $(CFLAGS) -fsanitize=fuzzer -o $@ $^
+
+# Only the driver's own branches guide the fuzzer.
+$(O)/driver/%.o: $(top)/driver/%.c Makefile | $(shims)
+	@mkdir -p $(@D)
+	$(compile) -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp -c -o $@ $<
+
+$(O)/%.o: %.c Makefile | $(shims)
+	@mkdir -p $(@D)
+	$(compile) -c -o $@ $<
+
+$(shims):
+	@mkdir -p $(@D)
+	ln -sfr kernel.h $@
+
+-include $(wildcard $(O)/*/*.d $(O)/driver/*/*.d)
+
+.PHONY: vterm fuzz
