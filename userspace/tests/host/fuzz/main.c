@@ -1,0 +1,184 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Takes libFuzzer's bytes through every pure part of the driver, to a model of
+ * the controllers. An input is a description of the panel, then records that
+ * end in FEH: a byte for what the user does, and the text it is done with.
+ */
+
+#include <stdio.h>
+
+#include "controller/render.h"
+#include "text/input.h"
+#include "fuzz.h"
+
+#define END_OF_RECORD	0xfe
+#define FILES		2
+
+struct description {
+	u8 columns;
+	u8 rows;
+	u8 fold;
+	u8 options;
+};
+
+/* A screen, and the files that are open on it. */
+struct device {
+	struct lcdterm_screen screen;
+	struct lcdterm_input files[FILES];
+};
+
+/* @whole gets each write in one piece, and @split in several. */
+struct panel {
+	struct device whole, split;
+	struct lcdterm_frame frame;
+	struct lcdterm_timing timing;
+	struct lcdterm_planner planner;
+	struct lcdterm_plan plan;
+	struct model model;
+};
+
+void require(bool condition, const char *what)
+{
+	if (condition)
+		return;
+
+	fprintf(stderr, "lcdterm: %s\n", what);
+	abort();
+}
+
+static void resync(struct panel *panel, bool cold)
+{
+	lcdterm_plan_resync(&panel->plan, &panel->planner, &panel->frame, cold);
+	model_resync(&panel->model, &panel->plan);
+	require(cold || !panel->model.chips[0].counts.clears, "a repair clears the glass");
+}
+
+static void show(struct panel *panel)
+{
+	struct lcdterm_screen *screen = &panel->whole.screen;
+
+	require(!memcmp(screen, &panel->split.screen, sizeof(*screen)),
+		"the screen depends on how the input is split");
+	check_screen(screen);
+
+	lcdterm_render(&panel->frame, screen);
+	model_update(&panel->model, &panel->planner, &panel->plan, &panel->frame);
+	require(!panel->model.fault, panel->model.fault);
+	check_glass(&panel->model, screen);
+}
+
+static bool set_up(struct panel *panel, const struct description *description)
+{
+	static const u32 transfer_ns[] = { 0, 58000, 200000, 900000 };
+	struct lcdterm_screen *screen = &panel->whole.screen;
+	u8 options = description->options;
+	struct lcdterm_geometry geometry = {
+		.columns = description->columns % 42,
+		.rows = description->rows % 4 + 1,
+		.controllers = description->rows & BIT(2) ? 2 : 1,
+		.split_row = description->rows & BIT(3),
+		.fold = description->fold % 42,
+	};
+
+	if (lcdterm_geometry_check(&geometry))
+		return false;
+
+	memset(panel, 0, sizeof(*panel));
+	lcdterm_screen_init(screen, &geometry);
+	screen->rom = options % 4;
+	lcdterm_screen_set_charlcd(screen, options & BIT(2));
+	screen->greeting = description->rows & BIT(4);
+	memcpy(&panel->split, &panel->whole, sizeof(panel->split));
+
+	lcdterm_timing_init(&panel->timing, options & BIT(3) ? LCDTERM_MIN_HZ : LCDTERM_DEFAULT_HZ,
+			    options & BIT(4));
+	panel->timing.transfer_ns = transfer_ns[options >> 6];
+	panel->planner.controllers = geometry.controllers;
+	panel->planner.eight_bits = options & BIT(5);
+	panel->planner.timing = &panel->timing;
+
+	model_init(&panel->model, geometry.controllers, panel->planner.eight_bits);
+	lcdterm_render(&panel->frame, screen);
+	resync(panel, true);
+
+	return true;
+}
+
+static void write_file(struct panel *panel, int file, u32 seed, const u8 *bytes, size_t count)
+{
+	size_t piece;
+
+	lcdterm_input_write(&panel->whole.files[file], &panel->whole.screen, bytes, count);
+
+	for (; count; count -= piece, bytes += piece) {
+		seed = seed * 31 + *bytes;
+		piece = min_t(size_t, seed % 5 + 1, count);
+		lcdterm_input_write(&panel->split.files[file], &panel->split.screen, bytes, piece);
+		check_screen(&panel->split.screen);
+	}
+}
+
+static void close_file(struct device *device, int file)
+{
+	lcdterm_input_flush(&device->files[file], &device->screen);
+	memset(&device->files[file], 0, sizeof(device->files[file]));
+}
+
+static void repair(struct panel *panel, const u8 *bytes, size_t count)
+{
+	u32 noise[2] = {};
+	int i;
+
+	memcpy(noise, bytes, min(count, sizeof(noise)));
+	for (i = 0; i < panel->model.controllers && count; i++)
+		model_upset(&panel->model.chips[i], noise[i]);
+	resync(panel, false);
+}
+
+static void act(struct panel *panel, u8 action, const u8 *bytes, size_t count)
+{
+	switch (action) {
+	case 0x00 ... 0x7f:
+		write_file(panel, action % FILES, action, bytes, count);
+		break;
+	case 0x80 ... 0x8f:
+		close_file(&panel->whole, action % FILES);
+		close_file(&panel->split, action % FILES);
+		break;
+	case 0x90 ... 0x9f:
+		repair(panel, bytes, count);
+		break;
+	default:
+		store_attribute(&panel->whole.screen, action % 32, (const char *)bytes, count);
+		store_attribute(&panel->split.screen, action % 32, (const char *)bytes, count);
+	}
+}
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+{
+	const u8 *end = data + size, *next;
+	struct description description = {};
+	static struct panel panel;
+
+	memcpy(&description, data, min(size, sizeof(description)));
+	if (!set_up(&panel, &description))
+		return 0;
+
+	for (data += sizeof(description); data < end; data = next + 1) {
+		size_t count;
+		u8 *text;
+
+		next = memchr(data + 1, END_OF_RECORD, end - data - 1) ?: end;
+		count = next - data - 1;
+
+		/* On its own, so that ASan sees a read past either end. */
+		text = malloc(count);
+		memcpy(text, data + 1, count);
+		act(&panel, *data, text, count);
+		free(text);
+
+		show(&panel);
+	}
+
+	return 0;
+}
