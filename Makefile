@@ -14,7 +14,7 @@ make test        run every check, or just one [SUITE="name args..."]
 make lint        run the style and static checks [FILES="path..."]
 make bench       measure lcdterm against the in-tree hd44780 driver
 make matrix      build and test on other kernels and for 32-bit ARM
-make fuzz        fuzz the parsers
+make fuzz        fuzz the parsers [DURATION=seconds]
 make tables      regenerate the character tables
 make clean       remove what was built in this directory
 endef
