@@ -15,3 +15,19 @@ kernel_release() {
 		sed -n 's/^Depends:.* linux-headers-\([0-9][^ ,]*\).*/\1/p' | sed -n 1p | grep . ||
 		die "Debian $1 has no linux-headers-${3:-$2}"
 }
+
+# unpack_headers SUITE ARCH RELEASE DIR: make DIR/headers a KDIR for that kernel.
+unpack_headers() {
+	local suite=$1 arch=$2 release=$3 dir=$4 needs kbuild
+
+	say "Fetching the headers of Linux $release"
+	needs=$(debian_apt "$suite" "$arch" apt-cache depends "linux-headers-$release")
+	kbuild=$(grep -o 'linux-kbuild-[^ >]*' <<<"$needs" | sed -n 1p)
+	# shellcheck disable=SC2046 # one word a package
+	unpack_debs "$suite" "$arch" "$dir" "linux-headers-$release" \
+		$(grep -oE 'linux-(headers-.*-common|base-[0-9].*)' <<<"$needs")
+	unpack_debs "$suite" "$(dpkg --print-architecture)" "$dir" "$kbuild"
+	ln -s "usr/src/linux-headers-$release" "$dir/headers"
+	# They expect to be installed in /usr/src.
+	sed -i "s|/usr/src/|$dir&|" "$dir/headers/Makefile"
+}
