@@ -1,0 +1,155 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Loading and binding drivers, and acting on the current panel.
+
+# shellcheck source=userspace/tests/lib/case.sh
+. "${BASH_SOURCE[0]%/*}/case.sh"
+
+SIMULATORS=/sys/kernel/debug/lcdterm-sim
+PLATFORM=/sys/bus/platform
+
+load() {
+	[ ! -d "/sys/module/${1//-/_}" ] || return 0
+	case $1 in
+	lcdterm*) insmod "$UML_BUILD/$1.ko" ;;
+	hd44780) load charlcd && load hd44780_common && insmod "$UML"/drivers/*/"$1.ko" ;;
+	pwm_bl) insmod "$UML/drivers/video/backlight/$1.ko" ;;
+	*) insmod "$UML"/drivers/*/"$1.ko" ;;
+	esac
+}
+
+boot() {
+	local name
+
+	begin_suite
+	for name in "${tree_unbound[@]}"; do
+		echo none >"$PLATFORM/devices/lcd-$name/driver_override"
+	done
+	for name in "${!tree_modules[@]}" lcdterm-sim; do
+		load "$name"
+	done
+	# Deferred probes run from a work queue.
+	sleep 0.1
+	load lcdterm
+	sleep 1
+	[ ${#tree_panels[@]} = 0 ] || use "${tree_panels[0]}"
+}
+
+# shellcheck disable=SC2034 # for the suites
+use() {
+	local found
+
+	PANEL=$1 SIM=$SIMULATORS/$1 DEVICE=$PLATFORM/devices/lcd-$1
+	WIDTH=${tree_sizes[$1]%x*} HEIGHT=${tree_sizes[$1]#*x}
+	used_panels[$1]=1
+	found=("$DEVICE"/lcdterm/lcd*)
+	# With no driver these name nothing, and nothing can be created there.
+	[ -e "${found[0]}" ] || found=(unbound/lcd)
+	LCD=/dev/${found[0]##*lcdterm/}
+	SYS=/sys/class/lcdterm/${LCD#/dev/}
+	DEBUG=/sys/kernel/debug/lcdterm/${LCD#/dev/}
+	[ ! "$DEVICE/driver" -ef $PLATFORM/drivers/hd44780 ] || LCD=/dev/lcd
+}
+
+unbind_panel() {
+	echo "lcd-$PANEL" >"$DEVICE/driver/unbind"
+}
+
+# shellcheck disable=SC2120 # the suites pass it
+bind_panel() {
+	local driver=${1:-lcdterm}
+
+	load "$driver" &&
+		echo "$driver" >"$DEVICE/driver_override" &&
+		echo "lcd-$PANEL" >"$PLATFORM/drivers/$driver/bind" &&
+		use "$PANEL"
+}
+
+fresh() {
+	local name
+
+	use "${1:-$PANEL}"
+	[ ! -e "$DEVICE/driver" ] || unbind_panel
+	for name in lose clear-keeps-address slow-clear oled db7-high db7-low absent silent; do
+		fault all $name 0
+	done
+	fault all dip
+	bind_panel
+	settle
+	reset_counters
+}
+
+# The in-tree driver has no fsync(), and needs none.
+settle() {
+	[ "$LCD" = /dev/lcd ] || fsync >"$LCD"
+}
+
+send() {
+	# shellcheck disable=SC2059 # the caller's format
+	printf -- "$@" >"$LCD" && settle
+}
+
+set_attr() {
+	printf '%s\n' "$2" >"$SYS/$1"
+}
+
+expect_attr() {
+	expect_file "$SYS/$1" "$2"
+}
+
+fault() {
+	echo "$*" >"$SIM/fault"
+}
+
+counter() {
+	slurp "$SIM/counters"
+	[[ $'\n'$REPLY =~ $'\n'$1\ ([0-9]+) ]] || complain "there is no counter '$1'"
+	REPLY=${BASH_REMATCH[1]:-0}
+}
+
+expect_counter() {
+	local test=-eq
+
+	[ $# = 2 ] || test=$2
+	counter "$1"
+	test "$REPLY" "$test" "${!#}" || complain "$1 should be $test ${!#}, but is $REPLY"
+}
+
+# breached_rules NAME: those that a panel has counted, between spaces.
+breached_rules() {
+	local rest rules=
+
+	slurp "$SIMULATORS/$1/counters"
+	rest=$REPLY
+	while [[ $rest =~ breach_([a-z_]+)\ [1-9](.*) ]]; do
+		rules+=" ${BASH_REMATCH[1]}" rest=${BASH_REMATCH[2]}
+	done
+	REPLY=${rules# }
+}
+
+check_breaches() {
+	local name
+
+	for name; do
+		[ -e "$SIMULATORS/$name" ] || continue
+		breached_rules "$name"
+		[ -n "$REPLY" ] || continue
+		complain "panel $name counted breaches of its timing: $REPLY"
+		echo >"$SIMULATORS/$name/counters"
+	done
+}
+
+forgive_breaches() {
+	echo >"$SIM/counters"
+}
+
+reset_counters() {
+	check_breaches "$PANEL"
+	forgive_breaches
+}
+
+expect_breach() {
+	breached_rules "$PANEL"
+	expect_equal "$*" "$REPLY" 'the rules that were breached'
+	forgive_breaches
+}

@@ -1,0 +1,150 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2034 # panel.sh reads what was declared
+# A suite's device tree. Panel NAME is the nodes NAME (its simulator) and lcd-NAME.
+
+tree_panels=() tree_unbound=() tree_source=
+declare -A tree_sizes=() tree_modules=()
+
+nodes() {
+	tree_source+="/ { $1 };"$'\n'
+}
+
+# tree_amend LABEL SOURCE
+tree_amend() {
+	tree_source+="&$1 { ${2%;}; };"$'\n'
+}
+
+# tree_gpios PROPERTY LINE...: lines of the panel's chip, each with its flags if it has any.
+tree_gpios() {
+	local property=$1 line cells=
+
+	shift
+	for line; do
+		[[ $line = *' '* ]] || line+=' 0'
+		cells+=", <&$chip $line>"
+	done
+	tree_amend "$lcd" "$property-gpios = ${cells#, }"
+}
+
+tree_wire_directly() {
+	tree_amend "$sim" 'compatible = "lcdterm,sim"; gpio-controller; #gpio-cells = <2>'
+	tree_gpios data 4 5 6 7
+	tree_gpios rs 8
+	tree_gpios enable 10
+	((width * height <= 80)) || tree_gpios enable 10 11
+	tree_gpios backlight 12
+}
+
+tree_wire_backpack() {
+	chip=${sim}_expander
+	tree_modules['gpio-pcf857x']=1
+	tree_amend "$sim" "compatible = \"lcdterm,sim-i2c\"; lcdterm,wiring = \"$1\";
+		#address-cells = <1>; #size-cells = <0>;
+		$chip: gpio@27 {
+			compatible = \"nxp,pcf8574\"; reg = <0x27>;
+			gpio-controller; #gpio-cells = <2>;
+		}"
+	if [ "$1" = mjkdz ]; then
+		tree_gpios data 0 1 2 3
+		tree_gpios enable 4
+		tree_gpios rw 5
+		tree_gpios rs 6
+		tree_gpios backlight '7 1'
+		return
+	fi
+	tree_gpios rs 0
+	if [ "$1" = dual ]; then
+		tree_gpios enable 2 1
+	else
+		tree_gpios rw 1
+		tree_gpios enable 2
+	fi
+	tree_gpios backlight 3
+	tree_gpios data 4 5 6 7
+}
+
+tree_add_regulator() {
+	nodes "${sim}_vdd: vdd-$name {
+		compatible = \"regulator-fixed\"; regulator-name = \"vdd-$name\";
+		gpio = <&$sim 13 0>; enable-active-high;
+	};"
+	tree_amend "$sim" lcdterm,switched-power
+	tree_amend "$lcd" "vdd-supply = <&${sim}_vdd>"
+}
+
+tree_add_pwm() {
+	tree_modules[pwm_bl]=1
+	nodes "${sim}_backlight: backlight-$name {
+		compatible = \"pwm-backlight\"; pwms = <&$sim 0 1000000 0>;
+		brightness-levels = <0 100>; num-interpolated-steps = <100>;
+		default-brightness-level = <100>;
+	};"
+	tree_amend "$sim" '#pwm-cells = <3>'
+	tree_amend "$lcd" "/delete-property/ backlight-gpios; backlight = <&${sim}_backlight>"
+}
+
+tree_apply_option() {
+	local source=${1#*:}
+
+	source=${source//'&@'/'&'$chip}
+	case $1 in
+	bus=4 | backpack=*) ;;
+	bus=8)
+		tree_amend "$sim" 'lcdterm,bus-width = <8>'
+		tree_gpios data 0 1 2 3 4 5 6 7
+		;;
+	rw) [ "$chip" != "$sim" ] || tree_gpios rw 9 ;;
+	reads)
+		tree_apply_option rw
+		tree_amend "$lcd" sitronix,read-enable
+		;;
+	split)
+		tree_amend "$sim" lcdterm,split-row
+		tree_amend "$lcd" sitronix,split-row
+		;;
+	power) tree_add_regulator ;;
+	pwm) tree_add_pwm ;;
+	mainline) tree_amend "$lcd" 'compatible = "hit,hd44780"' ;;
+	alias=*) nodes "aliases { lcd${1#*=} = &$lcd; };" ;;
+	unbound) tree_unbound+=("$name") ;;
+	disabled) tree_amend "$lcd" 'status = "disabled"' ;;
+	bare) tree_amend "$lcd" '/delete-property/ compatible' ;;
+	lcd:*) tree_amend "$lcd" "$source" ;;
+	sim:*) tree_amend "$sim" "$source" ;;
+	both:*)
+		tree_amend "$lcd" "$source"
+		tree_amend "$sim" "$source"
+		;;
+	-*) tree_amend "$lcd" "/delete-property/ ${1#-}" ;;
+	*)
+		echo "panel $name: there is no option '$1'" >&2
+		exit 2
+		;;
+	esac
+}
+
+panel() {
+	local name=$1 width=${2%x*} height=${2#*x} option
+	local sim=${name//[^[:alnum:]]/_}
+	local lcd=${sim}_lcd chip=$sim
+
+	tree_panels+=("$name")
+	tree_sizes[$name]=$2
+	shift 2
+	nodes "$sim: $name { }; $lcd: lcd-$name { compatible = \"sitronix,st7066u\"; };"
+	tree_apply_option "both:display-width-chars = <$width>; display-height-chars = <$height>"
+	if [[ " $* " =~ \ backpack=([a-z]+) ]]; then
+		tree_wire_backpack "${BASH_REMATCH[1]}"
+	else
+		tree_wire_directly
+	fi
+	for option; do
+		tree_apply_option "$option"
+	done
+}
+
+tree_print() {
+	echo '/dts-v1/;'
+	echo '/ { #address-cells = <1>; #size-cells = <1>; };'
+	echo "$tree_source"
+}
