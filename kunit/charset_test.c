@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The ROM lookups, against the datasheets' character charts. */
 
-#include <kunit/test.h>
 #include <linux/errno.h>
 
+#include "cases.h"
 #include "text/charset.h"
 #include "text/glyph.h"
 
@@ -16,11 +16,6 @@ struct charset_case {
 	u32 ch;
 	int code;
 };
-
-static void charset_case_name(const struct charset_case *c, char *desc)
-{
-	strscpy(desc, c->name, KUNIT_PARAM_DESC_SIZE);
-}
 
 static const struct charset_case code_cases[] = {
 	{ "0A has a yen sign for a backslash", LCDTERM_ROM_0A, 0x00a5, 0x5c },
@@ -53,7 +48,7 @@ static const struct charset_case code_cases[] = {
 	{ "the largest number is in no ROM", LCDTERM_ROM_0A, U32_MAX, -ENOENT },
 };
 
-KUNIT_ARRAY_PARAM(code, code_cases, charset_case_name);
+NAMED_CASES(code);
 
 static void charset_finds_code(struct kunit *test)
 {
@@ -88,7 +83,7 @@ static const struct charset_case stand_in_cases[] = {
 	{ "the largest number is a question mark", LCDTERM_ROM_0A, U32_MAX, '?' },
 };
 
-KUNIT_ARRAY_PARAM(stand_in, stand_in_cases, charset_case_name);
+NAMED_CASES(stand_in);
 
 static void charset_finds_stand_in(struct kunit *test)
 {
@@ -107,7 +102,7 @@ static const struct charset_case char_cases[] = {
 	{ "CGRAM codes depict nothing", LCDTERM_ROM_0B, 0, 0x0f },
 };
 
-KUNIT_ARRAY_PARAM(char, char_cases, charset_case_name);
+NAMED_CASES(char);
 
 static void charset_finds_char(struct kunit *test)
 {
@@ -122,11 +117,6 @@ struct rom_case {
 	const char *missing_ascii;
 };
 
-static void rom_case_name(const struct rom_case *c, char *desc)
-{
-	strscpy(desc, c->name, KUNIT_PARAM_DESC_SIZE);
-}
-
 static const struct rom_case rom_cases[] = {
 	{ "0A", LCDTERM_ROM_0A, "\\~" },
 	{ "0B", LCDTERM_ROM_0B, "" },
@@ -134,7 +124,7 @@ static const struct rom_case rom_cases[] = {
 	{ "A02", LCDTERM_ROM_A02, "" },
 };
 
-KUNIT_ARRAY_PARAM(rom, rom_cases, rom_case_name);
+NAMED_CASES(rom);
 
 static void charset_keeps_ascii(struct kunit *test)
 {

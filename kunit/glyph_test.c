@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The drawn set: what it covers, and that its letters can be told apart. */
 
-#include <kunit/test.h>
-
+#include "cases.h"
 #include "text/charset.h"
 #include "text/glyph.h"
 #include "text/unicode.h"
@@ -14,11 +13,6 @@ struct picture_case {
 	u32 ch;
 	u8 rows[LCDTERM_GLYPH_ROWS];
 };
-
-static void picture_case_name(const struct picture_case *c, char *desc)
-{
-	strscpy(desc, c->name, KUNIT_PARAM_DESC_SIZE);
-}
 
 static const struct picture_case picture_cases[] = {
 	{ "a backslash falls to the right", '\\', { 0, 16, 8, 4, 2, 1, 0, 0 } },
@@ -33,7 +27,7 @@ static const struct picture_case picture_cases[] = {
 	{ "a bell, beyond 16 bits", 0x1f514, { 4, 14, 14, 14, 31, 0, 4, 0 } },
 };
 
-KUNIT_ARRAY_PARAM(picture, picture_cases, picture_case_name);
+NAMED_CASES(picture);
 
 static void glyph_draws(struct kunit *test)
 {
@@ -75,11 +69,6 @@ struct repertoire_case {
 	u32 ranges[11][2];
 };
 
-static void repertoire_case_name(const struct repertoire_case *c, char *desc)
-{
-	strscpy(desc, c->name, KUNIT_PARAM_DESC_SIZE);
-}
-
 static const struct repertoire_case repertoire_cases[] = {
 	{ "ASCII, Latin-1 and Latin Extended-A", { { '!', '~' }, { 0x00a1, 0x017f } } },
 	{ "Romanian", { { 'A', 'z' }, { 0x0102, 0x0103 }, { 0x0218, 0x021b } } },
@@ -108,7 +97,7 @@ static const struct repertoire_case repertoire_cases[] = {
 	{ "vertical bars, shades and quadrants", { { 0x2580, 0x2588 }, { 0x2590, 0x259f } } },
 };
 
-KUNIT_ARRAY_PARAM(repertoire, repertoire_cases, repertoire_case_name);
+NAMED_CASES(repertoire);
 
 /* The lowest character of the repertoire above @ch, or 0. */
 static u32 next_char(const struct repertoire_case *c, u32 ch)

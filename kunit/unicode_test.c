@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Widths, composition and voiced katakana, against the Unicode charts. */
 
-#include <kunit/test.h>
-
+#include "cases.h"
 #include "text/unicode.h"
 
 struct width_case {
@@ -10,11 +9,6 @@ struct width_case {
 	u32 ch;
 	bool zero_width;
 };
-
-static void width_case_name(const struct width_case *c, char *desc)
-{
-	strscpy(desc, c->name, KUNIT_PARAM_DESC_SIZE);
-}
 
 static const struct width_case width_cases[] = {
 	{ "a letter takes a cell", 'a', false },
@@ -37,7 +31,7 @@ static const struct width_case width_cases[] = {
 	{ "the largest number takes a cell", U32_MAX, false },
 };
 
-KUNIT_ARRAY_PARAM(width, width_cases, width_case_name);
+NAMED_CASES(width);
 
 static void unicode_knows_width(struct kunit *test)
 {
@@ -52,11 +46,6 @@ struct composition_case {
 	u32 mark;
 	u32 whole;
 };
-
-static void composition_case_name(const struct composition_case *c, char *desc)
-{
-	strscpy(desc, c->name, KUNIT_PARAM_DESC_SIZE);
-}
 
 static const struct composition_case compose_cases[] = {
 	{ "e and acute", 'e', 0x0301, 0x00e9 },
@@ -76,7 +65,7 @@ static const struct composition_case compose_cases[] = {
 	{ "the mark's high bits count", 'e', 0x10301, 0 },
 };
 
-KUNIT_ARRAY_PARAM(compose, compose_cases, composition_case_name);
+NAMED_CASES(compose);
 
 static void unicode_composes(struct kunit *test)
 {
@@ -98,7 +87,7 @@ static const struct composition_case split_cases[] = {
 	{ "high bits count", 0x130ac, 0, 0x130ac },
 };
 
-KUNIT_ARRAY_PARAM(split, split_cases, composition_case_name);
+NAMED_CASES(split);
 
 static void unicode_splits_voiced(struct kunit *test)
 {
