@@ -64,11 +64,13 @@ struct sim_panel *sim_panel_create(struct device *dev, unsigned int default_cont
 
 	spin_lock_init(&panel->lock);
 	panel->timing_scale = 1;
+	panel->powered = !panel->switched_power;
 	panel->wired_data = GENMASK(SIM_DB7, bus_width == 8 ? SIM_DB0 : SIM_DB4);
 	panel->pulled_up = SIM_DATA_PINS;
 	panel->levels = panel->pulled_up;
 	for (unsigned int i = 0; i < panel->nr_controllers; i++) {
 		panel->controllers[i].panel = panel;
+		panel->controllers[i].init_waits_left = SIM_INIT_WAITS;
 		sim_controller_reset(&panel->controllers[i]);
 	}
 	return panel;

@@ -14,7 +14,6 @@
 #define READ_DELAY_NS		360
 
 #define POWER_UP_NS		40000000
-#define INIT_WAITS		2
 
 #define ADDRESS_PINS		(BIT(SIM_RS) | BIT(SIM_RW))
 
@@ -104,11 +103,10 @@ static void check_contention(struct sim_panel *panel)
 static void switch_power(struct sim_panel *panel, bool on)
 {
 	panel->powered = on;
-	if (panel->switched_power)
-		panel->ready_at = panel->now + POWER_UP_NS;
+	panel->ready_at = panel->now + POWER_UP_NS;
 	for (unsigned int i = 0; i < panel->nr_controllers; i++) {
 		sim_controller_reset(&panel->controllers[i]);
-		panel->controllers[i].init_waits_left = INIT_WAITS;
+		panel->controllers[i].init_waits_left = SIM_INIT_WAITS;
 	}
 }
 

@@ -64,6 +64,7 @@ enum sim_counter {
 #define SIM_CGRAM_ADDRESSES	64
 #define SIM_CELLS		80	/* that one controller holds */
 #define SIM_SECOND_LINE		0x40
+#define SIM_INIT_WAITS		2
 #define SIM_LOG_ENTRIES		4096
 
 /* What a reset sets to zero, but for @eight_bit and @increment. */

@@ -120,7 +120,6 @@ check_log() {
 	# Every simulator has the same line names, and a backlight needs no supply.
 	allow_log 'name collision for GPIO name'
 	allow_log 'pwm-backlight *dummy'
-	allow_log 'dummy supplies not allowed (id=vdd)'
 	for line in "${case_log[@]}"; do
 		[[ $line != '<'[0-4]'>'* ]] || echo "the kernel says: $line" >>$COMPLAINTS
 	done

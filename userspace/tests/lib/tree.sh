@@ -145,6 +145,6 @@ panel() {
 
 tree_print() {
 	echo '/dts-v1/;'
-	echo '/ { #address-cells = <1>; #size-cells = <1>; };'
+	echo '/ { compatible = "lcdterm,test"; #address-cells = <1>; #size-cells = <1>; };'
 	echo "$tree_source"
 }
