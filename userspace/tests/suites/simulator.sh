@@ -4,6 +4,7 @@
 # shellcheck source=userspace/tests/lib.sh
 . "${0%/*}/../lib.sh"
 
+needs gpiod
 panel four 20x4 mainline unbound
 panel eight 20x4 mainline unbound bus=8
 panel pack 20x4 mainline unbound backpack=common
