@@ -9,6 +9,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
 #include <linux/minmax.h>
+#include <linux/slab.h>
 
 #include "bus.h"
 #include "geometry.h"
@@ -256,6 +257,17 @@ static const struct lcdterm_bus_ops gpio_bus_ops = {
 	.finish = gpio_bus_finish,
 };
 
+static void free_bus(void *data)
+{
+	struct gpio_bus *gpio = data;
+	int line;
+
+	for (line = 0; line < LINE_COUNT; line++)
+		if (gpio->lines[line])
+			gpiod_put(gpio->lines[line]);
+	kfree(gpio);
+}
+
 static int get_lines(struct gpio_bus *gpio, struct device *dev, const char *name, int first,
 		     int count)
 {
@@ -263,7 +275,7 @@ static int get_lines(struct gpio_bus *gpio, struct device *dev, const char *name
 	int i;
 
 	for (i = 0; i < count; i++) {
-		desc = devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
+		desc = gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
 		if (IS_ERR(desc))
 			return dev_err_probe(dev, PTR_ERR(desc),
 					     "cannot have line %d of %s-gpios: check that it exists and that nothing else uses it\n",
@@ -293,9 +305,14 @@ struct lcdterm_bus *devm_lcdterm_gpio_bus(struct device *dev, int controllers, b
 	struct gpio_bus *gpio;
 	int ret;
 
-	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	gpio = kzalloc(sizeof(*gpio), GFP_KERNEL);
 	if (!gpio)
 		return ERR_PTR(-ENOMEM);
+
+	/* One action for all the lines, as each costs 192 bytes on arm64. */
+	ret = devm_add_action_or_reset(dev, free_bus, gpio);
+	if (ret)
+		return ERR_PTR(ret);
 
 	gpio->bus.ops = &gpio_bus_ops;
 	gpio->bus.eight_bits = eight_bits;
