@@ -41,7 +41,6 @@ enum lcdterm_status {
  * @io_lock: guards the remaining members and the hardware; taken before @lock
  * @asleep: the hardware must be left alone
  * @power: supply and backlight, which last only until the unbind
- * @frame: the last rendering of @screen
  * @sender: the way to the glass, whose bus lasts only until the unbind
  */
 struct lcdterm_panel {
@@ -64,7 +63,6 @@ struct lcdterm_panel {
 	struct mutex io_lock; /* the hardware's side */
 	bool asleep;
 	struct lcdterm_power *power;
-	struct lcdterm_frame frame;
 	struct lcdterm_sender sender;
 };
 

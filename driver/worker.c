@@ -76,12 +76,13 @@ static void show_screen(struct lcdterm_panel *panel, bool repair)
 {
 	struct lcdterm_sender *sender = &panel->sender;
 	struct lcdterm_screen *screen = &panel->screen;
+	struct lcdterm_frame frame = sender->planner.sent;
 	u32 oscillator_hz;
 	bool lit;
 	int ret;
 
 	mutex_lock(&panel->lock);
-	lcdterm_render(&panel->frame, screen);
+	lcdterm_render(&frame, screen);
 	lit = screen->modes.backlight || delayed_work_pending(&panel->flash);
 	oscillator_hz = panel->oscillator_hz;
 	if (repair || (screen->requests & LCDTERM_REQUEST_REPAIR))
@@ -91,7 +92,7 @@ static void show_screen(struct lcdterm_panel *panel, bool repair)
 
 	repair = sender->doubt != LCDTERM_DOUBT_NONE;
 	ret = lcdterm_power_up(panel->power) ?:
-	      lcdterm_sender_show(sender, &panel->frame, oscillator_hz) ?:
+	      lcdterm_sender_show(sender, &frame, oscillator_hz) ?:
 	      lcdterm_power_light(panel->power, lit);
 	record_result(panel, ret, repair);
 }
