@@ -96,6 +96,8 @@ static struct lcdterm_panel *devm_alloc_panel(struct device *parent)
 	panel->dev.parent = parent;
 	panel->dev.devt = first_devt + number;
 	panel->dev.release = release_panel;
+	/* The parent suspends and resumes. */
+	device_set_pm_not_required(&panel->dev);
 
 	ret = devm_add_action_or_reset(parent, put_panel, &panel->dev) ?:
 	      dev_set_name(&panel->dev, "lcd%d", number) ?:
