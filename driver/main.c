@@ -92,13 +92,24 @@ static int __init lcdterm_init(void)
 {
 	int ret;
 
-	ret = lcdterm_class_init();
+	ret = lcdterm_queue_init();
 	if (ret)
 		return ret;
 
+	ret = lcdterm_class_init();
+	if (ret)
+		goto exit_queue;
+
 	ret = platform_driver_register(&lcdterm_driver);
 	if (ret)
-		lcdterm_class_exit();
+		goto exit_class;
+
+	return 0;
+
+exit_class:
+	lcdterm_class_exit();
+exit_queue:
+	lcdterm_queue_exit();
 
 	return ret;
 }
@@ -108,6 +119,7 @@ static void __exit lcdterm_exit(void)
 {
 	platform_driver_unregister(&lcdterm_driver);
 	lcdterm_class_exit();
+	lcdterm_queue_exit();
 }
 module_exit(lcdterm_exit);
 

@@ -61,8 +61,6 @@ static void release_panel(struct device *dev)
 {
 	struct lcdterm_panel *panel = to_lcdterm_panel(dev);
 
-	if (panel->queue)
-		destroy_workqueue(panel->queue);
 	mutex_destroy(&panel->io_lock);
 	mutex_destroy(&panel->lock);
 	kfree(panel);
@@ -88,6 +86,7 @@ static struct lcdterm_panel *devm_alloc_panel(struct device *parent)
 
 	mutex_init(&panel->lock);
 	mutex_init(&panel->io_lock);
+	lcdterm_worker_init(panel);
 	cdev_init(&panel->cdev, &lcdterm_fops);
 	panel->cdev.owner = THIS_MODULE;
 
@@ -100,8 +99,7 @@ static struct lcdterm_panel *devm_alloc_panel(struct device *parent)
 	device_set_pm_not_required(&panel->dev);
 
 	ret = devm_add_action_or_reset(parent, put_panel, &panel->dev) ?:
-	      dev_set_name(&panel->dev, "lcd%d", number) ?:
-	      lcdterm_worker_init(panel);
+	      dev_set_name(&panel->dev, "lcd%d", number);
 
 	return ret ? ERR_PTR(ret) : panel;
 }

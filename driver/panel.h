@@ -27,7 +27,6 @@ enum lcdterm_status {
  * @dev: the class device, whose release frees all this
  * @cdev: the character device; an open file keeps @dev through it
  * @debugfs: the panel's directory
- * @queue: runs the three works, one at a time
  * @update: shows the screen
  * @repair: does so in doubt of the controllers: periodically, and after an error
  * @flash: does so when a flash of the backlight ends, and is pending until then
@@ -47,7 +46,6 @@ struct lcdterm_panel {
 	struct device dev;
 	struct cdev cdev;
 	struct dentry *debugfs;
-	struct workqueue_struct *queue;
 	struct work_struct update;
 	struct delayed_work repair;
 	struct delayed_work flash;
@@ -79,7 +77,9 @@ struct lcdterm_panel *devm_lcdterm_panel_add(struct device *parent,
 					     struct lcdterm_bus *bus, struct lcdterm_power *power);
 
 /* worker.c */
-int lcdterm_worker_init(struct lcdterm_panel *panel);
+int lcdterm_queue_init(void);
+void lcdterm_queue_exit(void);
+void lcdterm_worker_init(struct lcdterm_panel *panel);
 int lcdterm_lock(struct lcdterm_panel *panel);
 void lcdterm_unlock(struct lcdterm_panel *panel);
 void lcdterm_commit(struct lcdterm_panel *panel);

@@ -21,6 +21,22 @@
 #define FIRST_RETRY_MS		50U
 #define SLOWEST_RETRY_MS	1000U
 
+/* Panels run side by side on it; a panel's own works take turns at its io_lock. */
+static struct workqueue_struct *queue;
+
+int lcdterm_queue_init(void)
+{
+	/* A worker sleeps after every byte, and must not wait its turn each time. */
+	queue = alloc_workqueue("lcdterm", WQ_UNBOUND | WQ_HIGHPRI, 0);
+
+	return queue ? 0 : -ENOMEM;
+}
+
+void lcdterm_queue_exit(void)
+{
+	destroy_workqueue(queue);
+}
+
 /* Start the wait for the next repair afresh. */
 void lcdterm_schedule_repair(struct lcdterm_panel *panel)
 {
@@ -29,7 +45,7 @@ void lcdterm_schedule_repair(struct lcdterm_panel *panel)
 	lockdep_assert_held(&panel->lock);
 
 	if (ms && !panel->gone)
-		mod_delayed_work(panel->queue, &panel->repair, msecs_to_jiffies(ms));
+		mod_delayed_work(queue, &panel->repair, msecs_to_jiffies(ms));
 	else
 		cancel_delayed_work(&panel->repair);
 }
@@ -121,17 +137,12 @@ static void flash_work(struct work_struct *work)
 }
 
 /* Nothing runs until the first commit. */
-int lcdterm_worker_init(struct lcdterm_panel *panel)
+void lcdterm_worker_init(struct lcdterm_panel *panel)
 {
 	INIT_WORK(&panel->update, update_work);
 	INIT_DELAYED_WORK(&panel->repair, repair_work);
 	INIT_DELAYED_WORK(&panel->flash, flash_work);
 	panel->repair_interval_ms = DEFAULT_REPAIR_MS;
-
-	/* It sleeps after every byte, and must not wait its turn each time. */
-	panel->queue = alloc_ordered_workqueue("%s", WQ_HIGHPRI, dev_name(&panel->dev));
-
-	return panel->queue ? 0 : -ENOMEM;
 }
 
 /* Return: 0 with the screen locked, or -ENODEV without. */
@@ -157,12 +168,12 @@ void lcdterm_commit(struct lcdterm_panel *panel)
 	lockdep_assert_held(&panel->lock);
 
 	if (panel->screen.requests & LCDTERM_REQUEST_FLASH)
-		mod_delayed_work(panel->queue, &panel->flash, msecs_to_jiffies(FLASH_MS));
+		mod_delayed_work(queue, &panel->flash, msecs_to_jiffies(FLASH_MS));
 	panel->screen.requests &= ~LCDTERM_REQUEST_FLASH;
 
 	/* A failing bus is tried at the pace of the retries, not of the writer. */
 	if (panel->status != LCDTERM_IO_ERROR)
-		queue_work(panel->queue, &panel->update);
+		queue_work(queue, &panel->update);
 
 	mutex_unlock(&panel->lock);
 }
@@ -172,7 +183,7 @@ int lcdterm_commit_and_wait(struct lcdterm_panel *panel)
 {
 	int ret;
 
-	queue_work(panel->queue, &panel->update);
+	queue_work(queue, &panel->update);
 	lcdterm_commit(panel);
 	flush_work(&panel->update);
 
@@ -192,7 +203,7 @@ void lcdterm_worker_stop(struct lcdterm_panel *panel)
 
 	cancel_delayed_work_sync(&panel->repair);
 	cancel_delayed_work_sync(&panel->flash);
-	queue_work(panel->queue, &panel->update);
+	queue_work(queue, &panel->update);
 	flush_work(&panel->update);
 }
 
