@@ -14,12 +14,13 @@ make test        run every check, or just one [SUITE="name args..."]
 make lint        run the style and static checks [FILES="path..."]
 make bench       measure lcdterm against the in-tree hd44780 driver
 make matrix      build and test on other kernels and for 32-bit ARM
+make test-install  install into clean Debian systems, and boot them
 make fuzz        fuzz the parsers [DURATION=seconds]
 make tables      regenerate the character tables
 make clean       remove what was built in this directory
 endef
 
-.PHONY: modules install uninstall deb demo test lint bench matrix fuzz tables clean help
+.PHONY: modules install uninstall deb demo test test-install lint bench matrix fuzz tables clean help
 
 modules:
 	@test -f "$(KDIR)/Makefile" || { \
@@ -32,7 +33,7 @@ modules:
 install uninstall:
 	@scripts/install $@
 
-deb demo bench matrix fuzz:
+deb demo bench matrix test-install fuzz:
 	@scripts/$@
 
 test:
