@@ -94,6 +94,19 @@ static ssize_t lcdterm_read_iter(struct kiocb *iocb, struct iov_iter *to)
 	return check_present(file_client(iocb->ki_filp)->panel) ?: seq_read_iter(iocb, to);
 }
 
+static loff_t lcdterm_llseek(struct file *file, loff_t offset, int whence)
+{
+	int ret = check_present(file_client(file)->panel);
+
+	if (ret)
+		return ret;
+	/* The C library seeks there when it opens a file to append, and must not fail. */
+	if (whence == SEEK_END)
+		return noop_llseek(file, offset, whence);
+
+	return seq_lseek(file, offset, whence);
+}
+
 static int lcdterm_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
 	struct lcdterm_panel *panel = file_client(file)->panel;
@@ -171,7 +184,7 @@ const struct file_operations lcdterm_fops = {
 	.release = lcdterm_release,
 	.read_iter = lcdterm_read_iter,
 	.write_iter = lcdterm_write_iter,
-	.llseek = seq_lseek,
+	.llseek = lcdterm_llseek,
 	.fsync = lcdterm_fsync,
 	.unlocked_ioctl = lcdterm_ioctl,
 	.compat_ioctl = compat_ptr_ioctl,
