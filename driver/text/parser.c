@@ -5,10 +5,10 @@
  * A character that cannot be part of the sequence ends it, and is text.
  */
 
-#include <linux/kernel.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "hex.h"
 #include "parser.h"
 
 enum state {
@@ -183,7 +183,7 @@ static enum lcdterm_token parse_slot(struct lcdterm_parser *parser, u8 ch)
 static enum lcdterm_token parse_picture(struct lcdterm_parser *parser, u8 ch)
 {
 	struct lcdterm_sequence *sequence = &parser->sequence;
-	int digit = hex_to_bin(ch);
+	int digit = lcdterm_hex_digit(ch);
 
 	if (ch == ';')
 		return finish(parser, LCDTERM_TOKEN_MAINLINE);

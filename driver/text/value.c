@@ -7,6 +7,7 @@
 #include <linux/overflow.h>
 #include <linux/string.h>
 
+#include "hex.h"
 #include "value.h"
 
 #define BYTE_ORDER_MARK		"\xef\xbb\xbf"
@@ -78,7 +79,7 @@ static int parse_digits(struct span digits, u32 base, u32 *number)
 		return -EINVAL;
 
 	for (*number = 0; digits.length; advance(&digits, 1)) {
-		u32 digit = hex_to_bin(*digits.text);
+		u32 digit = lcdterm_hex_digit(*digits.text);
 
 		if (digit >= base || check_mul_overflow(*number, base, number) ||
 		    check_add_overflow(*number, digit, number))

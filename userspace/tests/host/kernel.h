@@ -48,14 +48,6 @@ static inline int fls(unsigned int word)
 	return word ? 32 - __builtin_clz(word) : 0;
 }
 
-static inline int hex_to_bin(unsigned char ch)
-{
-	if (!isxdigit(ch))
-		return -1;
-
-	return isdigit(ch) ? ch - '0' : tolower(ch) - 'a' + 10;
-}
-
 static inline void memset32(u32 *words, u32 value, size_t count)
 {
 	while (count--)
