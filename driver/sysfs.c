@@ -339,6 +339,10 @@ static ssize_t locked_show(struct device *dev, struct device_attribute *attr, ch
 	struct request request = make_request(dev, attr, NULL, 0);
 	int ret;
 
+	/* The file's mode does not prevent this, as chmod can change it. */
+	if (!to_panel_attribute(attr)->show)
+		return -EIO;
+
 	ret = lcdterm_lock(request.panel);
 	if (ret)
 		return ret;
@@ -354,6 +358,9 @@ static ssize_t locked_store(struct device *dev, struct device_attribute *attr, c
 {
 	struct request request = make_request(dev, attr, buf, count);
 	int ret;
+
+	if (!to_panel_attribute(attr)->store)
+		return -EIO;
 
 	ret = lcdterm_lock(request.panel);
 	if (ret)
