@@ -55,7 +55,6 @@ static bool can_poll(const struct lcdterm_link *link)
 /* Bring the deadline forward, but only for a flag seen to fall: DB7 may be stuck. */
 static int poll_busy_flag(struct lcdterm_link *link, int controller)
 {
-	bool was_busy = false;
 	int status;
 
 	while (ns_until(link->ready[controller]) > 2 * BUSY_FLAG_DELAY_NS) {
@@ -65,12 +64,12 @@ static int poll_busy_flag(struct lcdterm_link *link, int controller)
 			return status;
 
 		if (!(status & LCDTERM_BUSY_FLAG)) {
-			if (was_busy)
+			if (link->seen_busy)
 				link->ready[controller] = ktime_add_ns(ktime_get(),
 								       ADDRESS_SETTLE_NS);
 			return 0;
 		}
-		was_busy = true;
+		link->seen_busy = true;
 	}
 
 	return 0;
@@ -148,8 +147,10 @@ int lcdterm_link_write(struct lcdterm_link *link, unsigned int controllers,
 
 	mark_busy(link, controllers, link->timing.busy_ns[command.kind]);
 	if ((command.kind == LCDTERM_CMD_CLEAR || command.kind == LCDTERM_CMD_HOME) &&
-	    can_poll(link))
+	    can_poll(link)) {
 		link->pollable |= controllers;
+		link->seen_busy = false;
+	}
 	link->commands++;
 
 	return 0;

@@ -18,6 +18,7 @@ DECLARE_EWMA(lcdterm_latency, 4, 8)
  * @timing: the execution times
  * @ready: when each controller can take its next command
  * @pollable: mask of the controllers that are busy with Clear or Home
+ * @seen_busy: DB7, which they share, has been read high since that was sent
  * @wake_latency: how late a sleep ends, in ns
  * @commands: count of the commands written
  *
@@ -28,6 +29,7 @@ struct lcdterm_link {
 	struct lcdterm_timing timing;
 	ktime_t ready[LCDTERM_MAX_CONTROLLERS];
 	unsigned int pollable;
+	bool seen_busy;
 	struct ewma_lcdterm_latency wake_latency;
 	u64 commands;
 };
