@@ -26,9 +26,12 @@ static void make_idle(struct sim_controller *c)
 
 static void stray(struct sim_controller *c, const int *number)
 {
+	bool in_halves = !c->reg.eight_bit;
+
 	make_idle(c);
 	sim_strobe_write(c, number[0], number[1] << 4 | 0x0f);
-	sim_strobe_upset(c);
+	if (in_halves)
+		sim_strobe_upset(c);
 	make_idle(c);
 }
 

@@ -103,6 +103,7 @@ static void check_contention(struct sim_panel *panel)
 static void switch_power(struct sim_panel *panel, bool on)
 {
 	panel->powered = on;
+	panel->counters[SIM_POWER_OFFS] += !on;
 	panel->ready_at = panel->now + POWER_UP_NS;
 	for (unsigned int i = 0; i < panel->nr_controllers; i++) {
 		sim_controller_reset(&panel->controllers[i]);
@@ -133,6 +134,8 @@ static void update(struct sim_panel *panel, u16 driven, u16 levels)
 
 	if (~old & new & BIT(SIM_RW))
 		panel->counters[SIM_RW_HIGH]++;
+	if ((old ^ new) & BIT(SIM_BL) && !panel->has_pwm)
+		panel->counters[SIM_BACKLIGHT_CHANGES]++;
 	if (powered != panel->powered)
 		switch_power(panel, powered);
 	if (powered)

@@ -12,8 +12,12 @@ static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	struct sim_panel *panel = dev_get_drvdata(sim_pwmchip_parent(chip));
 	unsigned int percent = state->enabled ? pwm_get_relative_duty_cycle(state, 100) : 0;
 
+	if (state->polarity != PWM_POLARITY_NORMAL)
+		percent = 100 - percent;
+
 	spin_lock(&panel->lock);
-	panel->pwm_percent = state->polarity == PWM_POLARITY_NORMAL ? percent : 100 - percent;
+	panel->counters[SIM_BACKLIGHT_CHANGES] += percent != panel->pwm_percent;
+	panel->pwm_percent = percent;
 	spin_unlock(&panel->lock);
 	return 0;
 }

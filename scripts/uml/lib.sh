@@ -22,6 +22,8 @@ mkdir -p "$UML_BUILD"
 
 # The kernel has only UBSAN's handlers: it is our code that gets the checks.
 UML_MODULE_FLAGS='-Werror -fsanitize=bounds,shift,bool,enum,integer-divide-by-zero'
+# This KASAN leaves the guards around a module's globals in the way of the next module.
+UML_MODULE_FLAGS+=' --param asan-globals=0'
 
 # uml_build FOLDER...: the modules in each.
 uml_build() {
@@ -39,7 +41,7 @@ build_modules() {
 		[ "$sources" != "$(cat "$mirror/built" 2>/dev/null)" ] || continue
 		link_sources "$mirror" driver kunit userspace/tests
 		MAKEFLAGS='' make -s -j"$(nproc)" -C "$UML" ARCH=um M="$mirror/$folder" \
-			CONFIG_LCDTERM=m KCFLAGS="$UML_MODULE_FLAGS" modules
+			CONFIG_LCDTERM=m CFLAGS_MODULE="$UML_MODULE_FLAGS" modules
 		ln -f "$mirror/$folder"/*.ko "$UML_BUILD"
 		echo "$sources" >"$mirror/built"
 	done

@@ -37,6 +37,7 @@
 # and on a kernel message of warning level or worse that expect_log has not claimed.
 #	it SENTENCE		end the last case and begin the next
 #	complain LINE...	fail this case
+#	stop_at_complaint WHEN	false if it has failed, adding WHEN: for "|| break" in a loop
 #
 # The current panel (at first, the first): $LCD is its device, $SYS its class directory,
 # $DEBUG the driver's debugfs, $DEVICE its platform device, $SIM the simulator's debugfs,

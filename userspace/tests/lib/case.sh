@@ -38,6 +38,12 @@ complain() {
 	printf '%s\n' "${0##*/}, line$where: $1" "${@:2}" >>$COMPLAINTS
 }
 
+stop_at_complaint() {
+	[ -s $COMPLAINTS ] || return 0
+	echo "That was $1." >>$COMPLAINTS
+	return 1
+}
+
 slurp() {
 	REPLY=
 	# At the end of a file read gives 1, as it does for an error; but then it says why.
