@@ -77,7 +77,7 @@ static void record_result(struct lcdterm_panel *panel, int error, bool repaired)
 	changed = panel->status != status;
 	/* Writers have queued nothing, even while this frame was on its way. */
 	if (changed && panel->status == LCDTERM_IO_ERROR && !panel->gone)
-		queue_work(panel->queue, &panel->update);
+		queue_work(queue, &panel->update);
 	panel->status = status;
 	if (status == LCDTERM_OK)
 		panel->retry_ms = 0;
