@@ -42,6 +42,12 @@ void write_file(const char *path, const char *text)
 	close(fd);
 }
 
+void sync_glass(int fd)
+{
+	if (fsync(fd))
+		err(1, "fsync");
+}
+
 long long now_ns(void)
 {
 	struct timespec now;

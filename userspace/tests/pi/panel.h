@@ -22,6 +22,7 @@ struct picture {
 int open_file(int flags, const char *path_format, ...);
 void write_all(int fd, const void *data, size_t length);
 void write_file(const char *path, const char *text);
+void sync_glass(int fd);
 
 long long now_ns(void);
 void sleep_ms(int ms);

@@ -79,12 +79,6 @@ static void check_fields(int panel, int self, char own_fill)
 	}
 }
 
-static void sync_glass(int fd)
-{
-	if (fsync(fd))
-		err(1, "fsync");
-}
-
 static void run_writer(int panel, int writer)
 {
 	int fd = open_file(O_WRONLY, "/dev/lcd%d", panel);

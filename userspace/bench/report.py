@@ -1,0 +1,128 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Turn the benchmark's "NAME VALUE" lines into tables. Fails if a target is missed."""
+
+import sys
+from typing import NamedTuple
+
+Figures = dict[str, int]
+
+# 80 data writes and one address at 190 kHz: what a 20x4's controller needs for a frame.
+LIMIT_NS = 4_940_000
+
+SCENARIOS = {
+    "full": "20x4, every cell changed",
+    "digits": "20x4, two digits changed",
+    "unchanged": "20x4, nothing changed",
+    "wide_bus": "20x4, 8-bit bus",
+    "fast_clock": "20x4, 270 kHz",
+    "backpack": "20x4, PCF8574 at 100 kHz",
+    "large": "40x4, every cell changed",
+    "eight": "eight 20x4 at once",
+}
+
+
+class Target(NamedTuple):
+    what: str
+    figure: str
+    ratio: str
+    goal: str
+    met: bool
+
+
+def duration(ns: float) -> str:
+    if ns == 0:
+        return "none"
+    return f"{ns / 1e3:.0f} µs" if ns < 1e6 else f"{ns / 1e6:.2f} ms"
+
+
+def kib(size: int) -> str:
+    return f"{size / 1024:.1f} KiB"
+
+
+def print_table(rows: list[list[str]]) -> None:
+    widths = [max(len(cell) for cell in column) for column in zip(*rows)]
+    for row in [rows[0], ["-" * width for width in widths], *rows[1:]]:
+        print("| " + " | ".join(cell.ljust(width) for cell, width in zip(row, widths)) + " |")
+    print()
+
+
+def frame_table(figures: Figures) -> list[list[str]]:
+    rows = [["frame", "driver", "to the glass", "in write()", "CPU", "GPIO calls"]]
+    for scenario, title in SCENARIOS.items():
+        for driver in ("lcdterm", "hd44780"):
+            prefix = f"{driver}.{scenario}"
+            if f"{prefix}.glass_ns" in figures:
+                times = [figures[f"{prefix}.{name}_ns"] for name in ("glass", "write", "cpu")]
+                rows.append([title if driver == "lcdterm" else "", driver,
+                             *map(duration, times), str(figures[f"{prefix}.gpio_calls"])])
+    return rows
+
+
+def scroll_table(figures: Figures) -> list[list[str]]:
+    rows = [["scrolled on a 40x4", "time", "memory kept", "borrowed meanwhile"]]
+    for megabytes in (1, 10):
+        prefix = f"lcdterm.scroll.{megabytes * 10**6}"
+        rows.append([f"{megabytes} MB", duration(figures[f"{prefix}.elapsed_ns"]),
+                     f"{figures[f'{prefix}.held_bytes']} bytes",
+                     kib(figures[f"{prefix}.peak_bytes"])])
+    return rows
+
+
+def targets(figures: Figures) -> list[Target]:
+    def ours(name: str) -> int:
+        return figures[f"lcdterm.{name}"]
+
+    def near_limit(what: str, name: str, most: float) -> Target:
+        ratio = ours(name) / LIMIT_NS
+        return Target(what, duration(ours(name)), f"{ratio:.2f} × the limit",
+                      f"at most {most}", ratio <= most)
+
+    def beats(what: str, name: str, least: float, theirs: str = "") -> Target:
+        ratio = figures[f"hd44780.{theirs or name}"] / ours(name)
+        return Target(what, duration(ours(name)), f"{ratio:.2f} × less than hd44780",
+                      f"at least {least}", ratio >= least)
+
+    def absent(what: str, name: str) -> Target:
+        return Target(what, str(ours(name)), "", "0", ours(name) == 0)
+
+    growth = ours("scroll.10000000.held_bytes")
+    memory = ours("footprint.held_bytes") + growth
+    flood = ours("scroll.10000000.elapsed_ns")
+    scaling = flood / ours("scroll.1000000.elapsed_ns")
+    shown = ours("outrun.shown_per_s")
+    return [
+        near_limit(SCENARIOS["full"], "full.glass_ns", 1.15),
+        near_limit(SCENARIOS["large"], "large.glass_ns", 1.25),
+        beats(SCENARIOS["digits"], "digits.glass_ns", 30),
+        beats("CPU for a full 20x4 frame", "full.cpu_ns", 10),
+        beats("time in write()", "full.write_ns", 100),
+        beats(SCENARIOS["backpack"], "backpack.glass_ns", 1.6),
+        absent("GPIO calls for an unchanged frame", "unchanged.gpio_calls"),
+        absent("timing breaches in the whole run", "all.breaches"),
+        Target("memory for a panel", kib(memory), "", "under 16 KiB", memory < 16 * 1024),
+        Target("memory growth with scrolling", f"{growth} bytes", "", "0", growth == 0),
+        Target("time for 10 MB", duration(flood), f"{scaling:.2f} × that for 1 MB",
+               "at most 10.5", scaling <= 10.5),
+        beats("outrun: time in write()", "outrun.write_ns", 100, theirs="full.write_ns"),
+        # The liquid crystal itself takes 100 ms to follow.
+        Target("outrun: frames shown", f"{shown} a second",
+               f"of {ours('outrun.writes_per_s')} written", "at least 10", shown >= 10),
+        Target("outrun: last frame shown after", duration(ours("outrun.last_ns")), "",
+               "under 100 ms", ours("outrun.last_ns") < 100e6),
+    ]
+
+
+def main() -> int:
+    figures = {name: int(value) for name, value in map(str.split, sys.stdin)}
+    results = targets(figures)
+    print_table(frame_table(figures))
+    print_table(scroll_table(figures))
+    print_table([["target", "lcdterm", "ratio", "goal", "result"]] + [
+        [t.what, t.figure, t.ratio, t.goal, "met" if t.met else "MISSED"] for t in results])
+    missed = sum(not target.met for target in results)
+    print(f"{len(results) - missed} met, {missed} missed, in virtual time on simulated panels")
+    return 1 if missed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
