@@ -39,6 +39,16 @@ static void define_glyph(struct lcdterm_screen *screen, const struct lcdterm_seq
 	lcdterm_screen_define_glyph(screen, slot, first_row, sequence->rows, sequence->count);
 }
 
+/* A shift to the right stays one, though the line's length changes. */
+static void set_lines(struct lcdterm_screen *screen, bool two_lines)
+{
+	struct lcdterm_modes *modes = &screen->modes;
+	int size = lcdterm_line_size(modes->two_lines);
+
+	modes->two_lines = two_lines;
+	lcdterm_screen_shift(screen, modes->shift > size / 2 ? -size : 0);
+}
+
 static void reinitialise(struct lcdterm_screen *screen)
 {
 	lcdterm_screen_reset(screen);
@@ -84,8 +94,7 @@ void lcdterm_mainline_command(struct lcdterm_screen *screen,
 		break;
 	case 'N':
 	case 'n':
-		modes->two_lines = command == 'N';
-		modes->shift %= lcdterm_line_size(modes->two_lines);
+		set_lines(screen, command == 'N');
 		break;
 	case 'l':
 	case 'r':
