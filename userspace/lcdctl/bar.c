@@ -141,8 +141,7 @@ static void draw_horizontal(struct output *out, const struct graph *graph, int b
 
 	for (const wchar_t *ch = label; *ch; ch++)
 		output_char(out, *ch);
-	for (int i = text_width(label); i < indent; i++)
-		output_char(out, ' ');
+	output_spaces(out, indent - text_width(label));
 	for (int i = 0; i < cells; i++)
 		output_char(out, bar_cell(from_left, graph->fractions[bar], cells, i));
 }
@@ -173,8 +172,7 @@ static void warn_if_short_of_slots(const struct graph *graph, const struct panel
 	int steps = graph->vertical ? BITMAP_SHORT : BITMAP_WIDTH;
 	int cells = graph->vertical ? graph->height : graph->width - label_width(graph);
 	bool seen[BITMAP_SHORT] = { true };
-	int spare = PANEL_SLOTS;
-	unsigned char row;
+	int spare = panel_free_slots(panel);
 
 	for (int i = 0; i < graph->count; i++) {
 		int end = (int)(graph->fractions[i] * cells * steps + 0.5) % steps;
@@ -182,8 +180,6 @@ static void warn_if_short_of_slots(const struct graph *graph, const struct panel
 		spare -= !seen[end];
 		seen[end] = true;
 	}
-	for (int slot = 0; slot < PANEL_SLOTS; slot++)
-		spare -= panel_get_glyph(panel, slot, &row, 1);
 	if (spare < 0)
 		warnx("too few free glyph slots for exact bars; see 'lcdctl glyph --free'");
 }
@@ -242,7 +238,8 @@ const struct command bar_command = {
 		"      --max N          the value of a full bar (default 100)\n"
 		"  -v, --vertical       upright bars, one a column\n"
 		"      --height N       rows for upright bars (default: to the bottom)\n"
-		DEVICE_HELP,
+		DEVICE_HELP
+		"\nExample: lcdctl bar --label CPU --label Disk 35 80\n",
 	.options = options,
 	.run = run_bar,
 };

@@ -9,8 +9,14 @@
 #include "output.h"
 
 #define DIGIT_WIDTH	3
+/* The half blocks and the dot, which the driver draws into free slots. */
+#define FOUR_ROW_GLYPHS	3
+/* A space of one cell. The plain one is as wide as a digit, to pad numbers. */
+#define WORD_SPACE	0xa0
 
 enum { OPTION_WIDTH = FIRST_LONG_OPTION, OPTION_HEIGHT };
+
+enum alignment { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 
 /*
  * The fonts: a row for each row of cells, and DIGIT_WIDTH columns and a gap for
@@ -21,14 +27,14 @@ static const wchar_t narrow_chars[] = L":.,";
 
 static const wchar_t *const four_row_font[] = {
 	L"█▀█ ▄█  ▀▀█ ▀▀█ █ █ █▀▀ █▀▀ ▀▀█ █▀█ █▀█            ",
-	L"█ █  █  ▄▄█ ▄▄█ █▄█ █▄▄ █▄▄   █ █▄█ █▄█ ▄▄▄     ▀  ",
-	L"█ █  █  █     █   █   █ █ █   █ █ █   █         ▀  ",
-	L"▀▀▀ ▀▀▀ ▀▀▀ ▀▀▀   ▀ ▀▀▀ ▀▀▀   ▀ ▀▀▀ ▀▀▀          ▀█",
+	L"█ █  █  ▄▄█ ▄▄█ █▄█ █▄▄ █▄▄   █ █▄█ █▄█ ▄▄▄     ●  ",
+	L"█ █  █  █     █   █   █ █ █   █ █ █   █         ●  ",
+	L"█▄█ ▄█▄ █▄▄ ▄▄█   █ ▄▄█ █▄█   █ █▄█ ▄▄█          ●,",
 };
 
 static const wchar_t *const two_row_font[] = {
-	L"█^█ ^█  ==█ ^=█ █_█ █== █== ^^█ █=█ █=█ ___     .  ",
-	L"█_█ _█_ █__ __█   █ __█ █_█   █ █_█ __█         ..,",
+	L"█^█ ^█  ==█ ==█ █_█ █== █== ^^█ █=█ █=█ ___     •  ",
+	L"█_█ _█_ █__ __█   █ __█ █_█   █ █_█ __█         •.,",
 };
 
 /* Unicode has no block with two strokes, so the two-row font brings glyphs of its own. */
@@ -44,6 +50,7 @@ struct banner {
 	int column;
 	int width;
 	int height;
+	enum alignment alignment;
 	wchar_t *text;
 	bool tight;		/* no gap beside a colon or point */
 	int stroke_slots[ARRAY_SIZE(strokes)];
@@ -64,10 +71,22 @@ static int char_width(wchar_t ch)
 	return is_wide(ch) ? DIGIT_WIDTH : !is_combining(ch);
 }
 
+static bool is_small(wchar_t ch)
+{
+	return ch && !is_big(ch) && ch != WORD_SPACE;
+}
+
+static void narrow_word_spaces(wchar_t *text)
+{
+	for (wchar_t *ch = text; *ch; ch++)
+		if (*ch == ' ' && (is_small(ch[1]) || (ch > text && is_small(ch[-1]))))
+			*ch = WORD_SPACE;
+}
+
 /* Ordinary letters stay together as words. */
 static bool has_gap_after(const struct banner *banner, const wchar_t *ch)
 {
-	if (!ch[1])
+	if (!ch[1] || ch[0] == WORD_SPACE || ch[1] == WORD_SPACE)
 		return false;
 	if (banner->tight)
 		return is_wide(ch[0]) && is_wide(ch[1]);
@@ -98,23 +117,28 @@ static void draw_slice(struct output *out, const struct banner *banner, wchar_t 
 		wchar_t cell = is_big(ch) ? font[row][font_column(ch) + i] : ' ';
 		const wchar_t *stroke = wcschr(stroke_chars, cell);
 
-		output_char(out, stroke ? banner->stroke_slots[stroke - stroke_chars] : cell);
+		if (stroke)
+			cell = banner->stroke_slots[stroke - stroke_chars];
+		output_char(out, cell);
 	}
 }
 
 static void draw_row(struct output *out, const struct banner *banner, int row)
 {
+	int spare = banner->width - banner_width(banner);
+	int indent = spare * banner->alignment / ALIGN_RIGHT;
+
 	output_move(out, banner->row + row, banner->column);
+	output_spaces(out, indent);
 	for (const wchar_t *ch = banner->text; *ch; ch++) {
-		if (!is_big(*ch) && row == banner->height - 1)
+		if (is_small(*ch) && row == banner->height - 1)
 			output_char(out, *ch);
 		else
 			draw_slice(out, banner, *ch, row);
 		if (has_gap_after(banner, ch))
 			output_char(out, ' ');
 	}
-	for (int i = banner_width(banner); i < banner->width; i++)
-		output_char(out, ' ');
+	output_spaces(out, spare - indent);
 }
 
 /* The last slot below @limit that holds @picture, or that is free if @picture is NULL. */
@@ -155,6 +179,8 @@ static void define_strokes(struct banner *banner, const struct panel *panel)
 
 static void fit_banner(struct banner *banner, const struct panel *panel)
 {
+	if (panel->rows < 2)
+		die("large digits need two rows, and lcd%d has one", panel->number);
 	if (!banner->height)
 		banner->height = panel->rows - banner->row >= 4 ? 4 : 2;
 	panel_need_room(panel, banner->row, banner->column, banner->height, banner->width ?: 1);
@@ -164,6 +190,17 @@ static void fit_banner(struct banner *banner, const struct panel *panel)
 	if (banner_width(banner) > banner->width)
 		die("the text needs %d columns, and there are %d; shorten it",
 		    banner_width(banner), banner->width);
+}
+
+static enum alignment parse_alignment(const char *text)
+{
+	if (!strcmp(text, "left"))
+		return ALIGN_LEFT;
+	if (!strcmp(text, "center") || !strcmp(text, "centre"))
+		return ALIGN_CENTER;
+	if (!strcmp(text, "right"))
+		return ALIGN_RIGHT;
+	die_usage("--align must be left, center or right, not '%s'", text);
 }
 
 static void parse_banner(struct banner *banner, int argc, char **argv)
@@ -178,6 +215,8 @@ static void parse_banner(struct banner *banner, int argc, char **argv)
 						       PANEL_MAX_COLUMNS - 1);
 		else if (option == OPTION_WIDTH)
 			banner->width = parse_integer("--width", optarg, 1, PANEL_MAX_COLUMNS);
+		else if (option == 'a')
+			banner->alignment = parse_alignment(optarg);
 		else if (!strcmp(optarg, "2") || !strcmp(optarg, "4"))
 			banner->height = atoi(optarg);
 		else
@@ -186,6 +225,9 @@ static void parse_banner(struct banner *banner, int argc, char **argv)
 	if (argc - optind != 1)
 		die_usage("give one text, as in 'lcdctl big 12:34'; quote it if it has spaces");
 	banner->text = input_argument("the text", argv[optind]);
+	narrow_word_spaces(banner->text);
+	if (is_small(banner->text[0]) && !wcspbrk(banner->text, wide_chars))
+		warnx("only digits and - : . , are drawn large");
 }
 
 static void run_big(int argc, char **argv)
@@ -202,6 +244,8 @@ static void run_big(int argc, char **argv)
 	output_begin_drawing(&out, &panel);
 	if (banner.height == 2)
 		define_strokes(&banner, &panel);
+	else if (panel_free_slots(&panel) < FOUR_ROW_GLYPHS)
+		warnx("too few free glyph slots for clean digits; see 'lcdctl glyph --free'");
 	for (int row = 0; row < banner.height; row++)
 		draw_row(&out, &banner, row);
 	output_end_drawing(&out);
@@ -213,6 +257,7 @@ static const struct option options[] = {
 	{ "column", required_argument, NULL, 'c' },
 	{ "width", required_argument, NULL, OPTION_WIDTH },
 	{ "height", required_argument, NULL, OPTION_HEIGHT },
+	{ "align", required_argument, NULL, 'a' },
 	DEVICE_OPTION,
 	HELP_OPTION,
 	{}
@@ -228,7 +273,9 @@ const struct command big_command = {
 		"  -c, --column N       the left column, from 0\n"
 		"      --width N        columns to fill (default: to the edge)\n"
 		"      --height N       2 or 4 rows (default: the most that fit)\n"
-		DEVICE_HELP,
+		"  -a, --align SIDE     left (the default), center or right\n"
+		DEVICE_HELP
+		"\nExample: lcdctl big --align center \"$(date +%H:%M)\"\n",
 	.options = options,
 	.run = run_big,
 };

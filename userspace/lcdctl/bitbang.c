@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Driving a panel from userspace: slowly, so that the slowest controller keeps up. */
+#include <glob.h>
+#include <stdio.h>
+#include <string.h>
+
 #include "bitbang.h"
 #include "cli.h"
 #include "gpio.h"
@@ -21,7 +25,31 @@
 #define LONG_SECONDS		0.01
 #define POWER_UP_SECONDS	0.05
 
-static bool is_available(const struct wiring *wiring, enum signal signal)
+/* A driver's lines bear the names of its properties, and not its own. */
+static bool is_panel_property(const char *holder)
+{
+	static const char *const names[] = { "data", "rs", "rw", "enable" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		if (!strcmp(holder, names[i]))
+			return true;
+	return false;
+}
+
+static void suggest_unloading(const char *driver)
+{
+	char pattern[64];
+	glob_t devices;
+
+	snprintf(pattern, sizeof(pattern), "/sys/bus/platform/drivers/%s/*/driver", driver);
+	if (!glob(pattern, 0, NULL, &devices))
+		warnx("the %s driver names its lines so; 'sudo modprobe -r %s' makes it let go",
+		      driver, driver);
+	globfree(&devices);
+}
+
+/* Returns what gpio_holder() does. */
+static const char *report_holder(const struct wiring *wiring, enum signal signal)
 {
 	unsigned int line = wiring->pins[signal];
 	const char *holder;
@@ -35,24 +63,31 @@ static bool is_available(const struct wiring *wiring, enum signal signal)
 	else if (holder)
 		warnx("GPIO %u (%s) is held by the kernel, for I2C, SPI or the like", line,
 		      signal_name(signal));
-	return !holder;
+	return holder;
 }
 
 void bitbang_take_lines(const struct wiring *wiring)
 {
 	unsigned int lines[SIGNALS];
-	bool available = true;
+	bool busy = false, by_driver = false;
 	int count = 0;
 
 	for (int signal = 0; signal < SIGNALS; signal++) {
+		const char *holder;
+
 		if (!is_wired(wiring, signal))
 			continue;
-		available &= is_available(wiring, signal);
+		holder = report_holder(wiring, signal);
+		busy |= !!holder;
+		by_driver |= holder && is_panel_property(holder);
 		lines[count++] = wiring->pins[signal];
 	}
-	if (!available)
-		die("stop the holder, or use other pins. If 'lcdctl list' shows this panel, the\n"
-		    "holder is the driver, and 'sudo modprobe -r lcdterm' makes it let go.");
+	if (by_driver) {
+		suggest_unloading("lcdterm");
+		suggest_unloading("hd44780");
+	}
+	if (busy)
+		die("stop the holder, or use other pins");
 	if (!gpio_request(lines, count))
 		err(1, "cannot take the lines of %s", gpio_label());
 }

@@ -280,6 +280,24 @@ static void parse_sketch(struct reader *reader, const char *array)
 		die("%s has no array such as: byte heart[8] = { B01010, ... };", reader->file);
 }
 
+/* A spreadsheet saves ones and zeros with commas or semicolons between: art, not numbers. */
+static void blank_grid_separators(char *text)
+{
+	int pixels = 0;
+
+	if (text[strspn(text, "01" SEPARATORS)])
+		return;
+	for (const char *ch = text; *ch; ch++) {
+		if (*ch == '\n' && pixels % BITMAP_WIDTH)
+			return;
+		pixels += !!isdigit(*ch);
+	}
+	if (pixels <= BITMAP_TALL || !strchr(text + strspn(text, SPACE), '\n'))
+		return;
+	while ((text = strpbrk(text, ",;")))
+		*text = ' ';
+}
+
 static bool holds_numbers(const char *text)
 {
 	return strpbrk(text, "23456789,") || strcasestr(text, "0x") ||
@@ -293,6 +311,7 @@ int bitmap_read(const char *path, const char *encoding, const char *array,
 
 	load(&reader, path, encoding);
 	blank_comments_and_strings(&reader);
+	blank_grid_separators(reader.text);
 
 	if (!reader.text[strspn(reader.text, SPACE)])
 		die("%s is empty; give text art or an array (see 'lcdctl glyph --help')",

@@ -111,7 +111,7 @@ void sleep_seconds(double seconds)
 	nanosleep(&time, NULL);
 }
 
-bool wait_for_user(double seconds)
+bool wait_for_user(double seconds, const char *prompt)
 {
 	int answer, key;
 
@@ -122,7 +122,7 @@ bool wait_for_user(double seconds)
 	}
 
 	if (isatty(STDIN_FILENO))
-		fputs("Enter to go on, q to stop: ", stderr);
+		fprintf(stderr, "Press Enter %s: ", prompt);
 	answer = getchar();
 	for (key = answer; key != '\n' && key != EOF;)
 		key = getchar();

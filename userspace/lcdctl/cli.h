@@ -48,8 +48,8 @@ double parse_seconds(const char *what, const char *text);
 
 void sleep_seconds(double seconds);
 
-/* Wait @seconds, or for Enter if that is 0. False if the user wants to stop. */
-bool wait_for_user(double seconds);
+/* Wait @seconds, or if that is 0 "Press Enter @prompt". False if the user wants to stop. */
+bool wait_for_user(double seconds, const char *prompt);
 
 void *resize(void *memory, size_t size);
 

@@ -8,9 +8,6 @@
 #include "input.h"
 #include "panel.h"
 
-/* A tall glyph takes the memory of two short ones. */
-#define TALL_SLOTS	(PANEL_SLOTS / 2)
-
 enum { OPTION_NAME = FIRST_LONG_OPTION, OPTION_SHOW, OPTION_FREE };
 
 struct slots {
@@ -32,18 +29,13 @@ static struct slots parse_slots(char *text)
 	return slots;
 }
 
-static bool has_tall_font(const struct panel *panel)
-{
-	return !strcmp(panel_get(panel, "font"), "5x11");
-}
-
 static struct panel find_panel_with(struct slots slots)
 {
 	struct panel panel = panel_find();
 
-	if (has_tall_font(&panel) && slots.first + slots.count > TALL_SLOTS)
+	if (slots.first + slots.count > panel_slot_count(&panel))
 		die("lcd%d uses the 5x11 font, which has only slots 0 to %d", panel.number,
-		    TALL_SLOTS - 1);
+		    panel_slot_count(&panel) - 1);
 	return panel;
 }
 
@@ -63,7 +55,7 @@ static void show_slots(struct slots slots)
 	struct panel panel = find_panel_with(slots);
 
 	if (!slots.count)
-		slots.count = has_tall_font(&panel) ? TALL_SLOTS : PANEL_SLOTS;
+		slots.count = panel_slot_count(&panel);
 	for (int slot = slots.first; slot < slots.first + slots.count; slot++) {
 		struct bitmap bitmap;
 
@@ -83,7 +75,7 @@ static void free_slots(struct slots slots)
 static void define_slots(struct slots slots, const struct bitmap *bitmaps)
 {
 	struct panel panel = find_panel_with(slots);
-	int height = has_tall_font(&panel) ? BITMAP_TALL : BITMAP_SHORT;
+	int height = panel_slot_count(&panel) < PANEL_SLOTS ? BITMAP_TALL : BITMAP_SHORT;
 
 	for (int i = 0; i < slots.count; i++) {
 		if (bitmaps[i].height <= height)
@@ -175,7 +167,8 @@ const struct command glyph_command = {
 		"      --free           give the slots back to the driver\n"
 		ENCODING_HELP
 		"  -n, --dry-run        draw what was read, with no panel\n"
-		DEVICE_HELP,
+		DEVICE_HELP
+		"\nExample: lcdctl glyph 1 heart.txt; printf 'I \\001 LCDs' > /dev/lcd0\n",
 	.options = options,
 	.run = run_glyph,
 };

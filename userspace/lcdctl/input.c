@@ -63,6 +63,8 @@ void input_open(struct input *in, const char *path, const char *encoding)
 	}
 	if (in->fd < 0 || fstat(in->fd, &file))
 		err(1, "%s", in->name);
+	if (isatty(in->fd))
+		warnx("type or paste the text, then press Ctrl-D on a line of its own");
 	in->is_file = S_ISREG(file.st_mode);
 	if (in->is_file && file.st_size > MAX_FILE_SIZE)
 		die("%s is over %d MiB; pipe it in, or just its end with 'tail'", in->name,

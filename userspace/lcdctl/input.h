@@ -15,6 +15,7 @@
 struct input {
 	const char *name;
 	int line;		/* where the last batch began */
+	bool is_file;		/* and so is one batch */
 	bool keep_returns;	/* a CR on its own stays one, and is no line end */
 
 	/* The batch, ending in a NUL of its own. Line ends are LF. */
@@ -29,7 +30,6 @@ struct input {
 	size_t pending;
 	int next_line;
 	int returns;		/* CRs seen since the last other character */
-	bool is_file;
 	bool started;
 	bool ended;
 };

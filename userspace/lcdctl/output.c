@@ -86,6 +86,12 @@ void output_ascii(struct output *out, const char *text)
 		output_char(out, *text++);
 }
 
+void output_spaces(struct output *out, int count)
+{
+	while (count-- > 0)
+		output_char(out, ' ');
+}
+
 void output_close(struct output *out)
 {
 	output_flush(out);

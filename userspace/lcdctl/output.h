@@ -21,6 +21,7 @@ struct output {
 void output_open(struct output *out, const struct panel *panel);
 void output_char(struct output *out, wchar_t ch);
 void output_ascii(struct output *out, const char *text);
+void output_spaces(struct output *out, int count);
 void output_flush(struct output *out);
 
 /* Flush, and wait until the glass shows it. */

@@ -95,6 +95,11 @@ void panel_set(const struct panel *panel, const char *attribute, const char *val
 	close(fd);
 }
 
+int panel_slot_count(const struct panel *panel)
+{
+	return strcmp(panel_get(panel, "font"), "5x11") ? PANEL_SLOTS : PANEL_SLOTS / 2;
+}
+
 static const char *slot_attribute(int slot)
 {
 	static char name[sizeof("cgramN")];
@@ -121,6 +126,15 @@ void panel_set_glyph(const struct panel *panel, int slot, const unsigned char *r
 	for (int i = 0; i < count; i++)
 		length += sprintf(text + length, i ? " 0x%02x" : "0x%02x", rows[i]);
 	panel_set(panel, slot_attribute(slot), text);
+}
+
+int panel_free_slots(const struct panel *panel)
+{
+	int count = 0;
+
+	for (int slot = panel_slot_count(panel); slot--;)
+		count += !*panel_get(panel, slot_attribute(slot));
+	return count;
 }
 
 static struct panel describe(int number)

@@ -33,6 +33,12 @@ int panel_open(const struct panel *panel, int flags);
 const char *panel_get(const struct panel *panel, const char *attribute);
 void panel_set(const struct panel *panel, const char *attribute, const char *value);
 
+/* PANEL_SLOTS, or half as many while the font is 5x11. */
+int panel_slot_count(const struct panel *panel);
+
+/* The slots that the user has left to the driver. */
+int panel_free_slots(const struct panel *panel);
+
 /* The pixel rows of the user's glyph in @slot. Returns how many, 0 if it is free. */
 int panel_get_glyph(const struct panel *panel, int slot, unsigned char *rows, int max_rows);
 void panel_set_glyph(const struct panel *panel, int slot, const unsigned char *rows, int count);

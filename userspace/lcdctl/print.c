@@ -71,6 +71,28 @@ static void print_char(struct printer *printer, wchar_t ch)
 		output_char(out, ch);
 }
 
+/*
+ * Blanks at the end of a line, and blank lines at the end of a file, cannot be seen in an
+ * editor. Here they would wrap a full row, and scroll the text off the panel.
+ */
+static void trim_blanks(struct input *in)
+{
+	size_t length = 0, visible = 0, line_end = 0;
+
+	for (size_t i = 0; i < in->length; i++) {
+		wchar_t ch = in->text[i];
+
+		if (ch == '\n')
+			length = line_end;
+		in->text[length++] = ch;
+		if (ch != ' ' && ch != '\t')
+			line_end = length;
+		if (ch != ' ' && ch != '\t' && ch != '\n')
+			visible = length;
+	}
+	in->length = line_end > visible ? visible + 1 : length;
+}
+
 static void print_file(struct printer *printer, const char *path)
 {
 	const struct panel *panel = printer->out.panel;
@@ -79,6 +101,8 @@ static void print_file(struct printer *printer, const char *path)
 	input_open(&in, path, printer->encoding);
 	in.keep_returns = printer->escapes;
 	while (input_read(&in)) {
+		if (in.is_file && !printer->escapes)
+			trim_blanks(&in);
 		if (panel && panel->charlcd)
 			refuse_all_but_ascii(panel, &in);
 		if (printer->clear)
@@ -158,7 +182,8 @@ const struct command print_command = {
 		"      --escapes        let escapes and control characters act\n"
 		ENCODING_HELP
 		"  -n, --dry-run        print to standard output, with no panel\n"
-		DEVICE_HELP,
+		DEVICE_HELP
+		"\nExample: lcdctl print --clear notes.txt\n",
 	.options = options,
 	.run = run_print,
 };

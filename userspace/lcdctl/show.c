@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl show */
 #include <fcntl.h>
+#include <locale.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -11,17 +13,15 @@
 #define SCREEN_SIZE	(PANEL_MAX_ROWS * (PANEL_MAX_COLUMNS * UTF8_MAX + 1) + 1)
 #define WATCH_SECONDS	0.1
 
-static void read_screen(const struct panel *panel, char screen[SCREEN_SIZE])
+static void read_screen(const struct panel *panel, int fd, char screen[SCREEN_SIZE])
 {
-	int fd = panel_open(panel, O_RDONLY);
 	size_t length = 0;
 	ssize_t count;
 
-	while ((count = read(fd, screen + length, SCREEN_SIZE - 1 - length)) > 0)
+	while ((count = pread(fd, screen + length, SCREEN_SIZE - 1 - length, length)) > 0)
 		length += count;
 	if (count < 0)
 		panel_failed(panel);
-	close(fd);
 	screen[length] = '\0';
 }
 
@@ -31,6 +31,17 @@ static void print_edge(const char *left, int columns, const char *right)
 	while (columns--)
 		fputs("─", stdout);
 	puts(right);
+}
+
+/* A character such as 円 takes one cell but two columns; the row's padding makes up for it. */
+static void trim_to_width(char *row, int columns)
+{
+	wchar_t text[PANEL_MAX_COLUMNS];
+	ssize_t count = mbstowcs(text, row, ARRAY_SIZE(text));
+	char *end = strchr(row, '\0');
+
+	while (count > 0 && wcswidth(text, count) > columns && text[--count] == ' ')
+		*--end = '\0';
 }
 
 /* No font has U+F000 + n, so give those codes something that can be seen. */
@@ -57,8 +68,10 @@ static void print_row(const unsigned char *row)
 static void print_framed(const struct panel *panel, char *screen)
 {
 	print_edge("┌", panel->columns, "┐");
-	for (char *row = strtok(screen, "\n"); row; row = strtok(NULL, "\n"))
+	for (char *row = strtok(screen, "\n"); row; row = strtok(NULL, "\n")) {
+		trim_to_width(row, panel->columns);
 		print_row((unsigned char *)row);
+	}
 	print_edge("└", panel->columns, "┘");
 }
 
@@ -67,14 +80,17 @@ static void run_show(int argc, char **argv)
 	char screen[SCREEN_SIZE], shown[SCREEN_SIZE] = "";
 	struct panel panel;
 	bool watch = false;
+	int fd;
 
 	while (next_option(&show_command, argc, argv))
 		watch = true;
 	expect_no_more_arguments(&show_command, argc, argv);
 	panel = panel_find();
+	fd = panel_open(&panel, O_RDONLY);
+	setlocale(LC_CTYPE, "C.UTF-8");
 
 	for (;;) {
-		read_screen(&panel, screen);
+		read_screen(&panel, fd, screen);
 		if (strcmp(screen, shown)) {
 			if (*shown && isatty(STDOUT_FILENO))
 				printf("\033[%dF", panel.rows + 2);
@@ -82,9 +98,10 @@ static void run_show(int argc, char **argv)
 			print_framed(&panel, screen);
 		}
 		if (!watch || fflush(stdout))
-			return;
+			break;
 		sleep_seconds(WATCH_SECONDS);
 	}
+	close(fd);
 }
 
 static const struct option options[] = {

@@ -203,7 +203,7 @@ static void hold_each_line(const struct test *test)
 		printf("%s is high (GPIO %d", signal_name(signal), wiring->pins[signal]);
 		print_header_pin(wiring->pins[signal]);
 		puts("), and the rest are low.");
-		if (!wait_for_user(test->interval))
+		if (!wait_for_user(test->interval, "for the next line, q to stop"))
 			break;
 	}
 	bitbang_set(wiring, 0);
@@ -254,7 +254,7 @@ static void run_wiretest(int argc, char **argv)
 		draw_pattern(&test.wiring);
 		/* Lines that are let go may float, and take the backlight with them. */
 		if (test.interval || isatty(STDIN_FILENO))
-			wait_for_user(test.interval);
+			wait_for_user(test.interval, "to let go of the lines");
 	}
 	gpio_close();
 }
@@ -293,7 +293,8 @@ const struct command wiretest_command = {
 		"      --chip CHIP      a GPIO chip's name or label (default: the Pi's header)\n"
 		"      --hold           hold each line high in turn, for a multimeter\n"
 		"  -i, --interval SECS  go on after this long, rather than at Enter\n"
-		"      --config         only print the line for config.txt\n",
+		"      --config         only print the line for config.txt\n"
+		"\nExample: lcdctl wiretest --size 40x4 --enable 21,16\n",
 	.options = options,
 	.run = run_wiretest,
 };
