@@ -82,6 +82,20 @@ static void geometry_splits_a_row(struct kunit *test)
 	}
 }
 
+static void geometry_loses_row_2_in_one_line_mode(struct kunit *test)
+{
+	static const struct lcdterm_geometry geometry = PANEL(16, 2);
+	struct lcdterm_position at;
+	int index;
+
+	for (index = 0; index < 80; index++) {
+		bool found = lcdterm_geometry_locate(&geometry, false, 0, index, &at);
+
+		KUNIT_EXPECT_EQ(test, found, index < 40);
+		KUNIT_EXPECT_TRUE(test, !found || (at.row == 0 && at.column == index));
+	}
+}
+
 /* A mark for each of the first line's 40 cells that the glass shows. */
 struct view_case {
 	const char *name;
@@ -151,6 +165,7 @@ static void geometry_names_what_is_wrong(struct kunit *test)
 static struct kunit_case geometry_tests[] = {
 	KUNIT_CASE_PARAM(geometry_maps, map_gen_params),
 	KUNIT_CASE(geometry_splits_a_row),
+	KUNIT_CASE(geometry_loses_row_2_in_one_line_mode),
 	KUNIT_CASE_PARAM(geometry_follows_the_shift, view_gen_params),
 	KUNIT_CASE_PARAM(geometry_names_what_is_wrong, refusal_gen_params),
 	{ }

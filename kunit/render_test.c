@@ -155,14 +155,15 @@ static void render_lays_out_a_tall_glyph(struct kunit *test)
 
 static void render_is_steady(struct kunit *test)
 {
-	struct renderer *r = renderer_new(test, &(struct lcdterm_geometry)PANEL(16, 2));
+	struct renderer *r = renderer_new(test, &(struct lcdterm_geometry)DOUBLE(40, 4));
 	struct lcdterm_frame before;
 
 	show(r, "Ж" TEN_LETTERS);
 	show(r, "\f" TEN_LETTERS);
 	before = r->frame;
-	/* Nor does a hidden cursor's place count. */
-	show(r, "\f" TEN_LETTERS "\n");
+	/* Nor does it count where a hidden cursor is, or was. */
+	show(r, "\e[4;2H\e[LC");
+	show(r, "\e[Lc\f" TEN_LETTERS "\n");
 	KUNIT_EXPECT_EQ(test, memcmp(&before, &r->frame, sizeof(before)), 0);
 }
 

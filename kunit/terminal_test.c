@@ -55,6 +55,7 @@ static const struct stream_case held_cases[] = {
 	{ "but not into a shorter region", PANEL(8, 2), "a\nb\n\e7\e[1;1r\e8c",
 	  "a|c @1,1 bottom=0" },
 	{ "ESC D scrolls at once", PANEL(8, 2), "a\nb\eD", "b| @1,1" },
+	{ "and a held scroll with it", PANEL(8, 3), "a\nb\nc\n\eD", "c|| @2,0" },
 	{ "ESC E scrolls at once", PANEL(8, 2), "a\nb\eE", "b| @1,0" },
 	{ "a region above the last row scrolls at once", PANEL(8, 4), "\e[1;2ra\nb\n",
 	  "b||| @1,0 bottom=1" },
@@ -126,6 +127,8 @@ static const struct stream_case edit_cases[] = {
 	  "a||b|d @1,0 top=1 bottom=2" },
 	{ "CSI M does nothing outside it", PANEL(8, 4), FOUR_ROWS "\e[2;3r\e[M\e[4H\e[M",
 	  "a|b|c|d @3,0 top=1 bottom=2" },
+	{ "a region ends at the last row at most", PANEL(8, 4), "\e[2;9r", "||| @0,0 top=1" },
+	{ "as it does by default", PANEL(8, 4), "\e[1;2r\e[3r", "||| @0,0 top=2" },
 	{ "a region upside down is the screen", PANEL(8, 4), "\e[2;3r\e[3;2r", "||| @0,0" },
 	{ "ESC # 8", PANEL(3, 2), "\e#8", "EEE|EEE @0,0" },
 };
@@ -215,6 +218,10 @@ static const struct stream_case entry_shift_cases[] = {
 	  "abcdef| @0,6 entry-shift shift=6" },
 	{ "round the controller's line", PANEL(16, 2), "\e[Lx39;ab",
 	  "b                                      a| @0,1 entry-shift shift=2" },
+	{ "as soon as its last cell is filled", PANEL(16, 2), "\e[Lx39;a",
+	  "                                       a| @0,0 entry-shift shift=1" },
+	{ "a 20x3 has no row 4 to go through", PANEL(20, 3), "\e[2;20Hab",
+	  "|b                  a| @1,1 entry-shift shift=2" },
 	{ "which on a 20x4 goes through row 3", PANEL(20, 4), "\e[20Gab",
 	  "                   a||b| @2,1 entry-shift shift=2" },
 };
@@ -229,6 +236,16 @@ static void set_entry_shift(struct lcdterm_screen *screen)
 static void terminal_shifts_on_entry(struct kunit *test)
 {
 	expect_stream(test, set_entry_shift);
+}
+
+static void terminal_shifts_right_on_decrement(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, &(struct lcdterm_geometry)PANEL(20, 4));
+
+	set_entry_shift(&f->screen);
+	set_decrement(&f->screen);
+	fixture_puts(f, "ab");
+	expect_screen(test, f, "a||                   b| @2,18 decrement entry-shift shift=38");
 }
 
 static void terminal_wipes_the_greeting_once(struct kunit *test)
@@ -266,6 +283,7 @@ static struct kunit_case terminal_tests[] = {
 	KUNIT_CASE_PARAM(terminal_prints, text_gen_params),
 	KUNIT_CASE_PARAM(terminal_decrements, decrement_gen_params),
 	KUNIT_CASE_PARAM(terminal_shifts_on_entry, entry_shift_gen_params),
+	KUNIT_CASE(terminal_shifts_right_on_decrement),
 	KUNIT_CASE(terminal_wipes_the_greeting_once),
 	KUNIT_CASE(terminal_keeps_files_apart),
 	{ }
