@@ -20,17 +20,17 @@ const char *lcdterm_geometry_check(const struct lcdterm_geometry *geometry)
 	if (geometry->controllers < 1 || geometry->controllers > LCDTERM_MAX_CONTROLLERS)
 		return "enable-gpios must list E, or E1 and E2";
 	if (geometry->controllers == 2 && geometry->rows <= 2)
-		return "enable-gpios has E2, for rows 3 and 4: remove it or raise display-height-chars";
+		return "enable-gpios has E2, for row 3 on: remove it or raise display-height-chars";
 	if (geometry->split_row && (geometry->rows != 1 || geometry->columns % 2))
 		return "sitronix,split-row is for one row of even width: remove it";
 	if (!lcdterm_geometry_folded(geometry))
 		return NULL;
 
 	if (2 * geometry->columns > LCDTERM_LINE_SIZE)
-		return "enable-gpios has one line, but this size has two controllers: list E1 and E2";
+		return "enable-gpios has one line, but this size needs two: list E1 and E2";
 	if (geometry->fold < geometry->columns ||
 	    geometry->fold > LCDTERM_LINE_SIZE - geometry->columns)
-		return "internal-buffer-width must be from the width to 40 less the width, or left out";
+		return "internal-buffer-width must be from the width to 40 less the width";
 
 	return NULL;
 }
