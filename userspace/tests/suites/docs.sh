@@ -33,10 +33,15 @@ expect_printed() {
 	[[ $REPLY = $1 ]] || complain "the block should print '$1', but prints:" "$REPLY"
 }
 
+# README.md
+promise 'echo hello' expect_text hello
+promise 'row four' expect_text 'Caf· 21·C ·' '·y·' 12:47:00 'row four'
+promise 'row four' expect_printed '┌*│Café 21°C ✓ *│Жук *│12:47:00 *│row four *┘'
+
 # docs/escapes.md
 promise '4;33H21.5' expect_text one two '' '                                21.5 ·C'
 promise '4;33H21.5' expect_printed $'one *\ntwo *\n *\n *21.5 °C '
-promise 'date +%T' expect_text 12:47:00 "$(uname -r)"
+promise 'uname -r' expect_text 12:47:00 "$(uname -r)"
 promise 'tput cup 2 10' expect_text '' '' '          middle'
 promise 'Lx5y1;' expect_text '' '     · lcdterm'
 promise 'Lx5y1;' expect_glyph 1 5 "$heart"
