@@ -117,13 +117,17 @@ pi_add_panel() {
 
 # pi_boot DIR SECONDS [QEMU-ARG...]: run the machine on stdin and stdout until it
 # powers off or reboots. 0 SECONDS is no limit. $PI_CMDLINE goes to the kernel.
+#
+# The cores take turns on one thread unless PI_THREADS=multi. With a thread each, a host
+# that has fewer than four cores can take a minute to boot: the kernel patches its
+# ftrace sites one by one, and each waits for all four threads.
 pi_boot() {
 	local dir=$1 seconds=$2
 
 	shift 2
 	(cd "$dir/root" && find . | cpio --quiet -o -H newc -R 0:0) >"$dir/initramfs"
 	timeout --foreground "$seconds" qemu-system-aarch64 -M raspi3b -nodefaults \
-		-display none -no-reboot \
+		-accel "tcg,thread=${PI_THREADS:-single}" -display none -no-reboot \
 		-kernel "$PI/Image" -dtb "$dir/machine.dtb" -initrd "$dir/initramfs" \
 		-append "console=ttyS1 panic=-1 ${PI_CMDLINE:-}" \
 		-chardev stdio,id=tty,signal=off -serial chardev:tty \
