@@ -189,6 +189,10 @@ static int parse_number(const struct reader *reader, const char *word, int lengt
 	}
 	value = strtol(digits, &end, base);
 
+	/* The word cannot be quoted back, as it is no longer what the file has. */
+	if (memchr(word, FOREIGN, length))
+		die("%s, line %d: a row has quotation marks or a stray sign; write plain numbers",
+		    reader->file, line_of(reader, word));
 	if (end == digits || end != word + length || digits + strspn(digits, valid) != end)
 		die("%s, line %d: '%.*s' is not a row; write B01010, 0b01010, 0x0a or 10",
 		    reader->file, line_of(reader, word), length, word);
