@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What noise, a bad supply, bad wiring or a clone does to a controller. */
 #include <linux/kernel.h>
+#include <linux/ktime.h>
 #include <linux/string.h>
-#include <linux/timekeeping.h>
 
 #include "sim.h"
 

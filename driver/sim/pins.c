@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The panel's connector: edges, bus timing, contention and power. */
-#include <linux/timekeeping.h>
+#include <linux/ktime.h>
 
 #include "sim.h"
 
