@@ -61,7 +61,8 @@ uml_compile() {
 
 # uml_boot DIR [KERNEL-ARG...]: run DIR/main, for at most $UML_TIMEOUT seconds.
 uml_boot() {
-	local dir=$1 options=(mem=512M rootfstype=hostfs rw time-travel=inf-cpu con=null)
+	# Linux 6.1 mounts no root at all if "root" is left at its default, a disk.
+	local dir=$1 options=(mem=512M root=host rootfstype=hostfs rw time-travel=inf-cpu con=null)
 
 	shift
 	uml_compile "$UML_BUILD/init" "$TOP/scripts/uml/init.c"
