@@ -116,7 +116,9 @@ expect_no_leaks() {
 	sleep 6
 	echo scan >/sys/kernel/debug/kmemleak
 	echo scan >/sys/kernel/debug/kmemleak
-	expect_file /sys/kernel/debug/kmemleak ''
+	# Linux 6.1 suspects its own device tree, which it made before any module was loaded.
+	expect_output '' awk '/^unreferenced/ { object = $0; getline; $0 = object "\n" $0
+		at_boot = /comm "swapper", pid 1,/ } !at_boot' /sys/kernel/debug/kmemleak
 }
 
 check_log() {

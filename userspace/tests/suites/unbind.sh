@@ -34,7 +34,8 @@ unbind_during() {
 	"$@" &
 	sleep 0.005
 	slurp /proc/$!/stat
-	[[ $REPLY = *') D '* ]] || complain "'$*' is not waiting: $REPLY"
+	# Asleep, or spinning out the last microseconds of a wait.
+	[[ $REPLY = *') '[DR]' '* ]] || complain "'$*' is not waiting: $REPLY"
 	unbind_panel
 	wait $!
 }
@@ -110,7 +111,10 @@ expect_row 1 'a whole row here'
 
 it 'an unbind during a read of debugfs lets it finish'
 fresh second
-unbind_during slurp "$DEBUG/ddram"
+# One read(): debugfs refuses any that begins after the unbind.
+unbind_during dd if="$DEBUG/ddram" of=ddram bs=4096 count=1 status=none
+slurp ddram
+[[ $REPLY = '6c 63 64 '* ]] || complain "it should read the greeting, not: $REPLY"
 
 it 'the GPIO chip can go away'
 fresh first
