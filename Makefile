@@ -14,7 +14,7 @@ make test        run every check, or just one [SUITE="name args..."]
 make lint        run the style and static checks [FILES="path..."]
 make bench       measure lcdterm against the in-tree hd44780 driver
 make matrix      build and test on other kernels and for 32-bit ARM
-make test-install  install into clean Debian systems, and boot them
+make test-install  install into clean Debian systems, and boot them [DEBIAN=trixie]
 make fuzz        fuzz the parsers [DURATION=seconds]
 make tables      regenerate the character tables
 make clean       remove what was built in this directory
@@ -33,8 +33,11 @@ modules:
 install uninstall:
 	@scripts/install $@
 
-deb demo bench matrix test-install fuzz:
+deb demo bench matrix fuzz:
 	@scripts/$@
+
+test-install:
+	@scripts/$@ $(DEBIAN)
 
 test:
 	@scripts/test $(SUITE)
