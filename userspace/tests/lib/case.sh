@@ -117,6 +117,7 @@ expect_no_leaks() {
 	echo scan >/sys/kernel/debug/kmemleak
 	echo scan >/sys/kernel/debug/kmemleak
 	# Linux 6.1 suspects its own device tree, which it made before any module was loaded.
+	# shellcheck disable=SC2016 # awk expands these
 	expect_output '' awk '/^unreferenced/ { object = $0; getline; $0 = object "\n" $0
 		at_boot = /comm "swapper", pid 1,/ } !at_boot' /sys/kernel/debug/kmemleak
 }
