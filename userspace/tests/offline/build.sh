@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# lcdctl builds on either libgpiod or none, and installs.
+# shellcheck source=userspace/tests/offline/lib.sh
+. "${0%/*}/lib.sh"
+
+source=$TOP/userspace/lcdctl
+
+build() {
+	make -s -C "$source" O="$BUILD/lcdctl-$1" "${@:2}"
+}
+
+check_builds() {
+	local program
+
+	program=$("$TOP/testing/lib/build-lcdctl-gpiod2") || true
+	same "lcdctl builds without a warning on libgpiod 2" 1 \
+		"$(nm "$program" | grep -c ' T gpiod_chip_request_lines$')"
+
+	build bare CFLAGS=-Werror GPIOD_LIBS=-lno-such-library
+	PATH=$BUILD/lcdctl-bare:$PATH refuses "without libgpiod, wiretest says what to install" \
+		1 'Install libgpiod-dev' wiretest
+
+	build bare GPIOD=none install DESTDIR="$scratch/root" PREFIX=/usr
+	same "make install gives the program, its manual and its completion" \
+		'usr/bin/lcdctl usr/share/bash-completion/completions/lcdctl usr/share/man/man1/lcdctl.1' \
+		"$(find root -type f -printf '%P\n' | sort | xargs)"
+	build bare GPIOD=none uninstall DESTDIR="$scratch/root" PREFIX=/usr
+	same "make uninstall removes them" '' "$(find root -type f)"
+}
+
+check_builds
+all_passed

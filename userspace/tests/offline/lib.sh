@@ -1,0 +1,47 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# What lcdctl does without a panel. Nothing here opens a device, so it is safe on a machine
+# that has one. "make test SUITE='lcdctl NAME'" runs NAME.sh in an empty folder, on an lcdctl
+# that is built with sanitizers.
+set -euo pipefail
+# shellcheck source=scripts/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../../../scripts/lib.sh"
+# shellcheck source=testing/lib/check.sh
+. "$TOP/testing/lib/check.sh"
+
+scratch=$(mktemp -d)
+trap 'rm -r "$scratch"' EXIT
+cd "$scratch"
+
+# outcome COMMAND...: both of its outputs, and its exit status.
+outcome() {
+	local code=0
+
+	"$@" 2>&1 || code=$?
+	echo "[$code]"
+}
+
+# refuses SENTENCE STATUS MESSAGE ARG...: lcdctl fails so, and prints nothing else.
+refuses() {
+	local sentence=$1 code=$2 message=$3 result
+
+	shift 3
+	result=$(outcome lcdctl "$@")
+	[[ $result != "lcdctl: "*"$message"*"[$code]" ]] || result="$message [$code]"
+	same "$sentence" "$message [$code]" "$result"
+}
+
+# save FILE BYTES [ENCODING]: BYTES has printf's escapes, and is UTF-8 if ENCODING is given.
+save() {
+	printf '%b' "$2" | if [ $# = 3 ]; then iconv -f UTF-8 -t "$3"; else cat; fi >"$1"
+}
+
+# trickle FILE: a byte at a time, as a slow pipe would give it.
+trickle() {
+	local byte
+
+	for byte in $(od -An -v -tx1 "$1"); do
+		printf '%b' "\\x$byte"
+		sleep 0.01
+	done
+}
