@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The saved panels. docs/lcdctl.md has the format. */
+/* The saved panels. docs/saved-panels.md has the format. */
 #ifndef LCDCTL_CONF_H
 #define LCDCTL_CONF_H
 
