@@ -23,17 +23,7 @@ ifndef GPIOD
 GPIOD := $(or $(call links,gpiod_api_version,2),$(call links,gpiod_version_string,1),none)
 endif
 
-sources := main.c cli.c panel.c output.c input.c cells.c stream.c \
-	bitmap.c bitmap-art.c bitmap-code.c bitmap-rows.c bitmap-sheet.c bitmap-tokens.c \
-	text.c clear.c light.c lamp.c \
-	list.c show.c print.c glyph.c bar.c big.c chart.c \
-	wiretest.c wiring.c bitbang.c port-gpio.c port-pcf8574.c \
-	attach-command.c attach.c buses.c change.c conf.c conf-text.c configfs.c \
-	line.c line-check.c module.c place.c properties.c reason.c sysfile.c \
-	setup.c setup-site.c setup-former.c setup-expander.c setup-module.c setup-pins.c \
-	setup-glass.c ask.c header.c \
-	status.c status-facts.c status-layout.c status-service.c program.c \
-	pinmux.c i2c.c gpio-$(GPIOD).c
+sources := $(filter-out gpio-%,$(wildcard *.c)) gpio-$(GPIOD).c
 # cells.c asks the driver's own code, for which one header stands in for the kernel's.
 borrowed := $(addprefix text/,charset line redraw screen unicode utf8 value) chip/geometry
 borrowed_headers := $(wildcard $(top)/driver/text/*.h $(top)/driver/chip/*.h)
@@ -46,7 +36,7 @@ driver_objects := $(borrowed:%=$(O)/driver/%.o)
 objects := $(sources:%.c=$(O)/%.o) $(driver_objects)
 libraries := $(if $(filter none,$(GPIOD)),,$(GPIOD_LIBS))
 compile := $(CC) -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wshadow -Wmissing-prototypes \
-	$(GPIOD_CFLAGS) $(CPPFLAGS) $(CFLAGS)
+	-MMD -MP $(GPIOD_CFLAGS) $(CPPFLAGS) $(CFLAGS)
 
 program := $(DESTDIR)$(PREFIX)/bin/lcdctl
 manual := $(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1
@@ -55,7 +45,7 @@ completion := $(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl
 $(O)/lcdctl: $(objects)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(libraries)
 
-$(O)/%.o: %.c $(wildcard *.h) Makefile | $(O)
+$(O)/%.o: %.c Makefile | $(O)
 	$(compile) $(own_flags) -c -o $@ $<
 
 $(O)/driver/%.o: $(top)/driver/%.c Makefile
@@ -65,7 +55,7 @@ $(O)/driver/%.o: $(top)/driver/%.c Makefile
 $(O)/main.o: own_flags := -DVERSION='$(version)'
 $(O)/main.o: $(top)/dkms.conf
 $(O)/cells.o $(driver_objects): own_flags := -I$(O)/include -funsigned-char -Wno-sign-compare
-$(O)/cells.o $(driver_objects): $(borrowed_headers) $(shims)
+$(O)/cells.o $(driver_objects): $(shims)
 
 $(shims): $(kernel_header)
 	install -D -m 644 $< $@
@@ -82,6 +72,8 @@ uninstall:
 	rm -f "$(program)" "$(manual)" "$(completion)"
 
 clean:
-	rm -f $(O)/lcdctl $(objects) $(shims) $(O)/gpio-*.o
+	rm -f $(O)/lcdctl $(objects) $(shims) $(O)/gpio-*.[od] $(objects:.o=.d)
+
+-include $(objects:.o=.d)
 
 .PHONY: install uninstall clean
