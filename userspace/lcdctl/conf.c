@@ -14,6 +14,7 @@
 #include "change.h"
 #include "cli.h"
 #include "conf.h"
+#include "configfs.h"
 
 #define MAX_SIZE	(256 * 1024)
 #define HEADING		"# The panels that lcdterm brings up, one a line: see 'man lcdctl'.\n"
@@ -86,6 +87,18 @@ const struct conf_entry *conf_find_place(const struct conf *conf, const struct p
 		    !strcmp(its.key, place->key))
 			return &conf->entries[i];
 	return NULL;
+}
+
+const struct conf_entry *conf_find_panel(const struct conf *conf, int number)
+{
+	char *key = configfs_find(number);
+	struct place place;
+
+	if (!key)
+		return NULL;
+	snprintf(place.key, sizeof(place.key), "%s", key);
+	free(key);
+	return conf_find_place(conf, &place);
 }
 
 static bool write_all(int fd, const char *text, size_t size)
@@ -185,6 +198,12 @@ bool conf_save(const char *text, int number, struct reason *reason)
 	conf_free(&conf);
 	change_end();
 	return ok;
+}
+
+bool conf_replace(const struct conf *conf, const struct conf_entry *entry, const char *text,
+		  struct reason *reason)
+{
+	return splice_file(conf, entry->start, entry->end, text, reason);
 }
 
 bool conf_forget(const struct conf *conf, const struct conf_entry *entry, struct reason *reason)

@@ -18,6 +18,13 @@ const struct conf_entry *conf_find_place(const struct conf *conf, const struct p
 /* Keep @text, which is attached as lcd@number, in place of any line for the same wires. */
 bool conf_save(const char *text, int number, struct reason *reason);
 
+/* The valid entry that describes the panel that is up as lcd@number, or NULL. */
+const struct conf_entry *conf_find_panel(const struct conf *conf, int number);
+
+/* Replace the file with one that has @text for @entry's words. Its comment stays. */
+bool conf_replace(const struct conf *conf, const struct conf_entry *entry, const char *text,
+		  struct reason *reason);
+
 /* Replace the file with one that lacks @entry. */
 bool conf_forget(const struct conf *conf, const struct conf_entry *entry, struct reason *reason);
 

@@ -104,8 +104,10 @@ bool configfs_has(const char *key, const struct properties *properties)
 static bool bring_to_life(const char *path, const struct properties *properties,
 			  struct reason *reason)
 {
+	/* Each is empty at first, and a module from before an upgrade lacks the newer ones. */
 	for (int i = 0; i < properties->count; i++)
-		if (!sysfile_write(path, properties->list[i].name, properties->list[i].value))
+		if (*properties->list[i].value &&
+		    !sysfile_write(path, properties->list[i].name, properties->list[i].value))
 			return refuse(reason, "cannot set %s: %m; is the module as new as lcdctl?",
 				      properties->list[i].name);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The kernel's one-line files. */
+/* The kernel's small files. */
 #include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
@@ -15,8 +15,9 @@
 
 const char *sysfile_read(const char *path_format, ...)
 {
-	static char value[256];
+	static char value[1024];
 	char path[PATH_MAX];
+	size_t length = 0;
 	va_list arguments;
 	FILE *file;
 
@@ -25,11 +26,13 @@ const char *sysfile_read(const char *path_format, ...)
 	va_end(arguments);
 
 	file = fopen(path, "re");
-	if (!file || !fgets(value, sizeof(value), file))
-		*value = '\0';
-	if (file)
+	if (file) {
+		length = fread(value, 1, sizeof(value) - 1, file);
 		fclose(file);
-	value[strcspn(value, "\n")] = '\0';
+	}
+	if (length && value[length - 1] == '\n')
+		length--;
+	value[length] = '\0';
 	return value;
 }
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The kernel's one-line files. */
+/* The kernel's small files. */
 #ifndef LCDCTL_SYSFILE_H
 #define LCDCTL_SYSFILE_H
 
@@ -7,7 +7,7 @@
 
 #include "compiler.h"
 
-/* Without its newline, and "" if it cannot be read. The next call overwrites it. */
+/* Without its last newline, and "" if it cannot be read. The next call overwrites it. */
 __printf(1, 2) const char *sysfile_read(const char *path_format, ...);
 
 /* A failure sets errno. */
