@@ -3,9 +3,7 @@
 # For the suites that run lcdctl. Source it after lib.sh, and it is on PATH.
 
 build_lcdctl() {
-	MAKEFLAGS='' locked "$BUILD/lcdctl" make -s -j"$(nproc)" -C "$TOP/userspace/lcdctl" \
-		O="$BUILD/lcdctl"
-	cp "$BUILD/lcdctl/lcdctl" "$PREPARED/bin"
+	cp "$("$TOP/testing/lib/build-lcdctl" native)" "$PREPARED/bin"
 }
 
 # choose NAME: a fresh panel, and the one that lcdctl uses.
@@ -23,5 +21,4 @@ expect_refusal() {
 		complain "'${*:2}' should fail and say '$1', but gives $status and says:" "$REPLY"
 }
 
-needs libgpiod-dev
 on_host build_lcdctl

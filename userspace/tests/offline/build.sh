@@ -4,28 +4,27 @@
 # shellcheck source=userspace/tests/offline/lib.sh
 . "${0%/*}/lib.sh"
 
-source=$TOP/userspace/lcdctl
-
-build() {
-	make -s -C "$source" O="$BUILD/lcdctl-$1" "${@:2}"
+make_bare() {
+	make -s -C "$TOP/userspace/lcdctl" O="$BUILD/lcdctl-bare" GPIOD=none \
+		DESTDIR="$scratch/root" PREFIX=/usr "$1"
 }
 
 check_builds() {
 	local program
 
-	program=$("$TOP/testing/lib/build-lcdctl-gpiod2") || true
+	program=$("$TOP/testing/lib/build-lcdctl" gpiod2) || true
 	same "lcdctl builds without a warning on libgpiod 2" 1 \
 		"$(nm "$program" | grep -c ' T gpiod_chip_request_lines$')"
 
-	build bare CFLAGS=-Werror GPIOD_LIBS=-lno-such-library
-	PATH=$BUILD/lcdctl-bare:$PATH refuses "without libgpiod, wiretest says what to install" \
+	program=$("$TOP/testing/lib/build-lcdctl" bare)
+	PATH=${program%/*}:$PATH refuses "without libgpiod, wiretest says what to install" \
 		1 'Install libgpiod-dev' wiretest
 
-	build bare GPIOD=none install DESTDIR="$scratch/root" PREFIX=/usr
+	make_bare install
 	same "make install gives the program, its manual and its completion" \
 		'usr/bin/lcdctl usr/share/bash-completion/completions/lcdctl usr/share/man/man1/lcdctl.1' \
 		"$(find root -type f -printf '%P\n' | sort | xargs)"
-	build bare GPIOD=none uninstall DESTDIR="$scratch/root" PREFIX=/usr
+	make_bare uninstall
 	same "make uninstall removes them" '' "$(find root -type f)"
 }
 

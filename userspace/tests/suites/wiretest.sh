@@ -7,7 +7,7 @@
 . "${0%/*}/../lib/lcdctl.sh"
 
 build_on_libgpiod_2() {
-	cp "$("$TOP/testing/lib/build-lcdctl-gpiod2")" "$PREPARED"
+	cp "$("$TOP/testing/lib/build-lcdctl" gpiod2)" "$PREPARED"
 }
 
 # One parameter a line, for each overlay.
