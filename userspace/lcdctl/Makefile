@@ -25,7 +25,7 @@ endif
 
 sources := $(filter-out gpio-%,$(wildcard *.c)) gpio-$(GPIOD).c
 # cells.c asks the driver's own code, for which one header stands in for the kernel's.
-borrowed := $(addprefix text/,charset line redraw screen unicode utf8 value) chip/geometry
+borrowed := $(addprefix text/,charset glyph line redraw screen unicode utf8 value) chip/geometry
 borrowed_headers := $(wildcard $(top)/driver/text/*.h $(top)/driver/chip/*.h)
 kernel_header := $(top)/userspace/kernel-shim.h
 shims := $(addprefix $(O)/include/,$(sort $(shell sed -n 's|^.include <\(linux/.*\)>|\1|p' \
