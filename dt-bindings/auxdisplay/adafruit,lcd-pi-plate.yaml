@@ -20,6 +20,16 @@ properties:
   reg:
     maxItems: 1
 
+  linux,keycodes:
+    description:
+      The codes of the buttons Select, Right, Down, Up and Left. The default is
+      KEY_ENTER and the four arrows, which a virtual console takes as typing.
+    minItems: 5
+    maxItems: 5
+    items:
+      minimum: 1
+      maximum: 0x2ff
+
 required:
   - compatible
   - reg

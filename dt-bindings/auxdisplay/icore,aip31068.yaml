@@ -27,7 +27,7 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     enum:
       - dfrobot-v1     # 0x60
-      - dfrobot-v1.1   # 0x6b
+      - dfrobot-v1.1   # 0x6b, one colour
       - dfrobot-v2     # 0x2d
       - grove-v4       # 0x62
       - grove-v5       # 0x30

@@ -44,6 +44,36 @@ properties:
     minimum: 1
     maximum: 40
 
+  lcdterm,backlight:
+    description: Whether the backlight is on at first.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 1]
+    default: 1
+
+  lcdterm,backlight-timeout-ms:
+    description: How long the backlight stays on by itself. 0 is for ever.
+    maximum: 2147483647
+    default: 0
+
+  lcdterm,halt-backlight:
+    description: With 0, the backlight goes off at power-off, halt and reboot.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 1]
+    default: 1
+
+  lcdterm,halt-text:
+    description:
+      What the panel shows after power-off, halt and reboot, in UTF-8 and with a
+      line for each row. Without it, the last text stays.
+    $ref: /schemas/types.yaml#/definitions/string
+
+  lcdterm,scroll-step-ms:
+    description:
+      The time between the steps of a row that is too long and so scrolls. With
+      0, such a row is cut.
+    maximum: 2147483647
+    default: 0
+
   lcdterm,greeting:
     description:
       What the panel shows until it is first written to, in UTF-8 and with a

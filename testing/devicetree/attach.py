@@ -10,7 +10,7 @@ FLAGS = (ACTIVE_LOW, SINGLE_BYTE, "sitronix,split-row", "sitronix,read-enable")
 
 def as_node(output: str) -> Properties:
     """The output of describe-line, as a device tree would say it."""
-    node = dict(line.partition("=")[::2] for line in output.splitlines())
+    node = dict(line.partition("=")[::2] for line in output.split("\0"))
     node = {name: "" if name in FLAGS else value for name, value in node.items()
             if value and name != "i2c-bus" and not (name in FLAGS and value == "0")}
     if BACKLIGHT in node and node.pop(ACTIVE_LOW, None) is not None:

@@ -14,7 +14,7 @@ GPIO, I2C = "lcdterm", "lcdterm-i2c"
 PCF8574, MCP23008 = "lcdterm,pcf8574-backpack", "lcdterm,mcp23008-backpack"
 PLATE, AIP31068 = "adafruit,lcd-pi-plate", "icore,aip31068"
 LIGHT, ACTIVE_LOW = "lcdterm,light", "lcdterm,backlight-active-low"
-SINGLE_BYTE = "lcdterm,single-byte-messages"
+SINGLE_BYTE, KEYS = "lcdterm,single-byte-messages", "linux,keycodes"
 LIGHTS = "grove-v4 grove-v5 waveshare waveshare-rgb dfrobot-v1 dfrobot-v1.1 dfrobot-v2".split()
 
 # The node on the I2C bus, less its address.
@@ -75,6 +75,13 @@ def common_cases(overlay: str) -> list[Panel]:
         Panel(overlay, "rom=0t", {"sitronix,character-rom": "0t"}),
         Panel(overlay, "greeting=Hello", {"lcdterm,greeting": "Hello"}),
         Panel(overlay, "oscillator_hz=150000", {"sitronix,oscillator-hz": "150000"}),
+        Panel(overlay, "backlight=0,backlight_timeout_ms=30000,scroll_step_ms=300,halt_backlight=0",
+              {"lcdterm,backlight": "0", "lcdterm,backlight-timeout-ms": "30000",
+               "lcdterm,scroll-step-ms": "300", "lcdterm,halt-backlight": "0"}),
+        Panel(overlay, "backlight,halt_backlight=off",
+              {"lcdterm,backlight": "1", "lcdterm,halt-backlight": "0"}),
+        Panel(overlay, r"halt_text=Off\x2c so\nunplug \0435\\\x20",
+              {"lcdterm,halt-text": "Off, so\nunplug #5\\ "}),
         *(Panel(overlay, f"lcd{n}", name=f"lcd{n}") for n in range(1, 8)),
     ]
 
@@ -171,6 +178,9 @@ CONFIGS: list[list[Panel]] = [[panel] for panel in [
       for name, (usual, changes) in BOARDS.items()
       for parameters, address in [(name, usual), (f"addr=0x21,{name}", 0x21)]),
     board("mcp23008,addr=0x22", BOARDS["mcp23008"][1], 0x22),
+    board("key_up=191,plate", {"compatible": PLATE, KEYS: "28 106 108 191 105"}, 0x20),
+    board("plate,key_select=0x100,key_right=257,key_down=258,key_up=259,key_left=260",
+          {"compatible": PLATE, KEYS: "256 257 258 259 260"}, 0x20),
     board("grove_v4,plate", BOARDS["plate"][1], 0x20),
     board("pin_rs=7,mcp23008,pin_bl=0", {**wired(rs=7, backlight=0), "compatible": MCP23008}, 0x20),
 ]] + [
@@ -195,6 +205,9 @@ GOOD: dict[str, Changes] = {
     "a split 16x1": {HEIGHT: "1", "sitronix,split-row": ""},
     "a number": {"lcdterm,number": "255"},
     "a greeting": {"lcdterm,greeting": "Starting up"},
+    "first settings": {"lcdterm,backlight": "0", "lcdterm,backlight-timeout-ms": "30000",
+                       "lcdterm,scroll-step-ms": "300", "lcdterm,halt-text": "Off",
+                       "lcdterm,halt-backlight": "0"},
     "an 8-bit bus": {DATA: "0 1 2 3 4 5 6 7"},
     "reads": {"rw-gpios": "5", "sitronix,read-enable": ""},
     "a supply and a backlight device": {"vdd-supply": "&other", "backlight": "&other"},
@@ -222,6 +235,7 @@ BAD: dict[str, tuple[str, Changes]] = {
     "an unknown ROM": ("sitronix,character-rom", {"sitronix,character-rom": "0z"}),
     "an oscillator in kHz": ("sitronix,oscillator-hz", {"sitronix,oscillator-hz": "270"}),
     "a 2 MHz oscillator": ("sitronix,oscillator-hz", {"sitronix,oscillator-hz": "2000000"}),
+    "a backlight of 2": ("lcdterm,backlight", {"lcdterm,backlight": "2"}),
     "the number 256": ("lcdterm,number", {"lcdterm,number": "256"}),
     "a misspelt property": ("r-w-gpios", {"r-w-gpios": "5"}),
 }
@@ -230,6 +244,7 @@ BAD: dict[str, tuple[str, Changes]] = {
 GOOD_BOARDS: dict[str, Changes] = {
     "a 40x4 on a backpack's usual pins": size(40, 4),
     "a 20x4 plate with a supply": {**size(20, 4), "compatible": PLATE, "vdd-supply": "&other"},
+    "a plate with key codes": {"compatible": PLATE, KEYS: "256 257 258 259 260"},
     "a backpack whose light is on a GPIO": {BACKLIGHT: "12"},
 }
 
@@ -245,5 +260,7 @@ BAD_BOARDS: dict[str, tuple[str, Changes]] = {
     "a backpack's E2 on two rows": ("False schema", wired(enable2=1)),
     "a backpack with a light chip": (LIGHT, {LIGHT: "grove-v4"}),
     "a plate with other pins": ("lcdterm,rs-pin", {"compatible": PLATE, "lcdterm,rs-pin": "1"}),
+    "a plate with four key codes": (KEYS, {"compatible": PLATE, KEYS: "1 2 3 4"}),
+    "a backpack with key codes": (KEYS, {KEYS: "1 2 3 4 5"}),
     "an unknown light chip": (LIGHT, {"compatible": AIP31068, LIGHT: "grove"}),
 }

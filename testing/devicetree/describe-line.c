@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Usage: describe-line LINE. Prints what lcdctl attach would write to configfs, or its refusal. */
+/*
+ * Usage: describe-line LINE
+ * Prints what lcdctl attach would write to configfs, with a NUL after each value, or its refusal.
+ */
 #include <stdio.h>
 
 #include "../../userspace/lcdctl/properties.h"
@@ -20,6 +23,6 @@ int main(int argc, char **argv)
 
 	properties_of(&line, &place, line.number == UNSET ? 0 : line.number, &properties);
 	for (int i = 0; i < properties.count; i++)
-		printf("%s=%s\n", properties.list[i].name, properties.list[i].value);
+		printf("%s=%s%c", properties.list[i].name, properties.list[i].value, 0);
 	return 0;
 }

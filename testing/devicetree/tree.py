@@ -9,7 +9,8 @@ import libfdt  # type: ignore
 # A property as text: "" for a flag, and cells, or a GPIO's line numbers, between spaces.
 Properties = dict[str, str]
 
-STRINGS = {"compatible", "status", "sitronix,character-rom", "lcdterm,light", "lcdterm,greeting"}
+STRINGS = {"compatible", "status", "sitronix,character-rom", "lcdterm,light", "lcdterm,greeting",
+           "lcdterm,halt-text"}
 
 
 class Tree:

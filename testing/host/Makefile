@@ -10,7 +10,7 @@ CFLAGS ?= -O2 -g
 
 pure := $(wildcard $(patsubst %,$(top)/driver/%/*.[ch],chip render text))
 driver := $(patsubst $(top)/%.c,$(O)/%.o,$(filter %.c,$(pure)))
-lcdctl := $(patsubst %,$(O)/lcdctl/%.o,cli conf-text line line-check reason \
+lcdctl := $(patsubst %,$(O)/lcdctl/%.o,cli conf-text line line-check line-slips line-words reason \
 	bitmap bitmap-art bitmap-code bitmap-rows bitmap-sheet bitmap-tokens)
 objects = $(patsubst %.c,$(O)/%.o,$(wildcard $1/*.c))
 shims := $(addprefix $(O)/include/,$(sort \

@@ -99,6 +99,8 @@ static bool check_options(const struct line *line, bool has_rw, struct reason *r
 		return mistake(reason, "read_enable needs pin_rw: add that, or remove this");
 	if (line->single_byte && chip == CHIP_MCP23008)
 		return mistake(reason, "single_byte is for a PCF8574: remove it");
+	if (line->keys[0] != UNSET && chip != CHIP_MCP23017)
+		return mistake(reason, "only a plate has buttons: add plate, or remove each key_");
 	if (line->board->light && line->address == line->board->light_address)
 		return mistake(reason, "%#x is the address of this board's light: remove addr",
 			       line->address);

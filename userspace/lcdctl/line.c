@@ -2,12 +2,14 @@
 /* The overlays' parameters, applied in order as Raspberry Pi's firmware does. */
 #include <ctype.h>
 #include <limits.h>
+#include <linux/input-event-codes.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "cli.h"
 #include "line-check.h"
+#include "line-slips.h"
 #include "line.h"
 
 #define GPIO_OVERLAY	"lcdterm"
@@ -15,11 +17,6 @@
 #define LAST_GPIO	65534
 
 enum overlay { GPIO = 1, I2C = 2, BOTH = GPIO | I2C };
-
-struct word {
-	char *name;
-	char *value;	/* NULL with no "=" */
-};
 
 static const struct line_board gpio_board = { .chip = CHIP_GPIO };
 static const struct line_board usual_board = { .chip = CHIP_PCF8574, .address = 0x27 };
@@ -39,7 +36,9 @@ static const struct line_board boards[] = {
 #define AT(field)		offsetof(struct line, field)
 #define NUMBER(field, from, to)	.offset = AT(field), .min = from, .max = to
 #define FLAG(field)		.offset = AT(field), .max = INT_MAX, .is_flag = true
+#define SWITCH(field)		.offset = AT(field), .max = 1, .is_flag = true
 #define PIN(signal)		NUMBER(pins[signal], 0, LAST_GPIO)
+#define KEY(button)		NUMBER(keys[button], 1, KEY_MAX)
 
 static const struct parameter {
 	const char *name;
@@ -57,6 +56,15 @@ static const struct parameter {
 	{ "read_enable", BOTH, FLAG(read_enable) },
 	{ "bl_active_low", BOTH, FLAG(active_low) },
 	{ "single_byte", I2C, FLAG(single_byte) },
+	{ "backlight", BOTH, SWITCH(backlight) },
+	{ "backlight_timeout_ms", BOTH, NUMBER(backlight_timeout_ms, 0, INT_MAX) },
+	{ "scroll_step_ms", BOTH, NUMBER(scroll_step_ms, 0, INT_MAX) },
+	{ "halt_backlight", BOTH, SWITCH(halt_backlight) },
+	{ "key_select", I2C, KEY(0) },
+	{ "key_right", I2C, KEY(1) },
+	{ "key_down", I2C, KEY(2) },
+	{ "key_up", I2C, KEY(3) },
+	{ "key_left", I2C, KEY(4) },
 	{ "pin_rs", BOTH, PIN(SIGNAL_RS) },
 	{ "pin_en", BOTH, PIN(SIGNAL_E1) },
 	{ "pin_en2", BOTH, PIN(SIGNAL_E2) },
@@ -89,53 +97,6 @@ const char *line_pin_parameter(enum signal signal)
 	while (parameter->offset != AT(pins) + signal * sizeof(int))
 		parameter++;
 	return parameter->name;
-}
-
-static char *trim(char *text)
-{
-	size_t length;
-
-	while (isspace((unsigned char)*text))
-		text++;
-	for (length = strlen(text); length && isspace((unsigned char)text[length - 1]);)
-		text[--length] = '\0';
-	return text;
-}
-
-/* What comes with text from an editor or a web page, and cannot be seen there. */
-static void blank_invisibles(char *text)
-{
-	static const char *const invisibles[] = { "\xef\xbb\xbf", "\xc2\xa0" };
-
-	for (size_t i = 0; i < ARRAY_SIZE(invisibles); i++)
-		for (char *at = text; (at = strstr(at, invisibles[i]));)
-			memset(at, ' ', strlen(invisibles[i]));
-}
-
-static bool next_word(char **rest, struct word *word)
-{
-	do {
-		word->value = strsep(rest, ",");
-		if (!word->value)
-			return false;
-		word->name = trim(strsep(&word->value, "="));
-	} while (!*word->name && !word->value);
-
-	if (word->value)
-		word->value = trim(word->value);
-	return true;
-}
-
-/* Returns the overlay's name, and leaves its parameters in @rest. */
-static const char *take_overlay(char **rest)
-{
-	char *name;
-
-	blank_invisibles(*rest);
-	name = strsep(rest, ",:");
-	if (!strncmp(trim(name), "dtoverlay", strlen("dtoverlay")) && strchr(name, '='))
-		name = strchr(name, '=') + 1;
-	return trim(name);
 }
 
 static bool is_among(const char *text, const char *const *words)
@@ -187,9 +148,10 @@ static bool set_number(struct line *line, const struct parameter *parameter, con
 	return true;
 }
 
-static bool set_rom(struct line *line, const char *name, struct reason *reason)
+static bool set_rom(struct line *line, const struct word *word, struct reason *reason)
 {
 	static const char *const roms[] = { "0a", "a00", "0b", "0t", "a02" };
+	const char *name = word->value ?: "";
 
 	for (size_t i = 0; i < ARRAY_SIZE(roms); i++) {
 		if (!strcasecmp(name, roms[i])) {
@@ -210,8 +172,10 @@ static bool set_where(struct line *line, const struct word *word, struct reason 
 }
 
 /* configfs takes no text for none, so an empty greeting becomes a blank. */
-static bool set_greeting(struct line *line, const char *text, struct reason *reason)
+static bool set_greeting(struct line *line, const struct word *word, struct reason *reason)
 {
+	const char *text = word->value;
+
 	if (!text || strlen(text) >= sizeof(line->greeting))
 		return mistake(reason, "greeting needs a text of up to %zu bytes after an =",
 			       sizeof(line->greeting) - 1);
@@ -220,10 +184,37 @@ static bool set_greeting(struct line *line, const char *text, struct reason *rea
 			return mistake(reason, "greeting cannot have a # or a control character");
 
 	snprintf(line->greeting, sizeof(line->greeting), "%s", *text ? text : " ");
+	return line_check_text(word, reason);
+}
+
+static bool set_halt_text(struct line *line, const struct word *word, struct reason *reason)
+{
+	if (!word->value)
+		return mistake(reason, "halt_text needs a text after an =");
+	for (const char *at = word->value; *at; at++)
+		if (*at == '#' || iscntrl((unsigned char)*at))
+			return mistake(reason,
+				       "in halt_text, write \\x23 for a # and \\n for a new row");
+	if (!line_check_text(word, reason))
+		return false;
+	if (!line_unescape(word->value))
+		return mistake(reason,
+			       "halt_text has a wrong escape: write \\n for a new row, \\x2c for a comma and \\\\ for a backslash");
+	if (strlen(word->value) >= sizeof(line->halt_text))
+		return mistake(reason, "halt_text can have up to %zu bytes in a panel's line",
+			       sizeof(line->halt_text) - 1);
+	snprintf(line->halt_text, sizeof(line->halt_text), "%s", word->value);
 	return true;
 }
 
-static void set_mjkdz(struct line *line)
+/* The overlay applies such a word whatever its value, so "off" must not pass. */
+static bool takes_no_value(const struct word *word, struct reason *reason)
+{
+	return read_value(word->value) == 1 ||
+	       mistake(reason, "%s takes no value: write it alone, or leave it out", word->name);
+}
+
+static bool set_mjkdz(struct line *line, const struct word *word, struct reason *reason)
 {
 	for (int bit = 0; bit < 4; bit++)
 		line->pins[SIGNAL_DB4 + bit] = bit;
@@ -232,24 +223,33 @@ static void set_mjkdz(struct line *line)
 	line->pins[SIGNAL_RS] = 6;
 	line->pins[SIGNAL_BACKLIGHT] = 7;
 	line->active_low = true;
+	return takes_no_value(word, reason);
 }
 
-/* N of "lcdN", or UNSET. */
-static int panel_number(const char *name)
-{
-	int number, end = 0;
+static const struct {
+	const char *name;
+	enum overlay overlays;
+	bool (*set)(struct line *line, const struct word *word, struct reason *reason);
+} others[] = {
+	{ "rom", BOTH, set_rom },
+	{ "greeting", BOTH, set_greeting },
+	{ "halt_text", BOTH, set_halt_text },
+	{ "bus", I2C, set_where },
+	{ "chip", GPIO, set_where },
+	{ "mjkdz", I2C, set_mjkdz },
+};
 
-	if (sscanf(name, "lcd%*3[0-9]%n", &end) != 0 || !end || name[end])
-		return UNSET;
-	number = atoi(name + strlen("lcd"));
-	return number <= LAST_NUMBER ? number : UNSET;
-}
-
-/* The overlay applies such a word whatever its value, so "off" must not pass. */
-static bool takes_no_value(const struct word *word, struct reason *reason)
+bool line_is_parameter(const char *name)
 {
-	return read_value(word->value) == 1 ||
-	       mistake(reason, "%s takes no value: write it alone, or leave it out", word->name);
+	bool found = line_word_number(name) != UNSET;
+
+	for (size_t i = 0; i < ARRAY_SIZE(parameters); i++)
+		found |= !strcmp(name, parameters[i].name);
+	for (size_t i = 0; i < ARRAY_SIZE(boards); i++)
+		found |= !strcmp(name, boards[i].parameter);
+	for (size_t i = 0; i < ARRAY_SIZE(others); i++)
+		found |= !strcmp(name, others[i].name);
+	return found;
 }
 
 static bool is_for(enum overlay overlays, const struct line *line, const struct word *word,
@@ -283,47 +283,47 @@ static bool apply(struct line *line, const struct word *word, struct reason *rea
 			return mistake(reason, "%s needs a device tree: %s, or use the overlay",
 				       name, overlay_only[i].remedy);
 
-	if (!strcmp(name, "rom"))
-		return set_rom(line, word->value ?: "", reason);
-	if (!strcmp(name, "greeting"))
-		return set_greeting(line, word->value, reason);
-	if (!strcmp(name, "bus") || !strcmp(name, "chip"))
-		return is_for(strcmp(name, "bus") ? GPIO : I2C, line, word, reason) &&
-		       set_where(line, word, reason);
-	if (!strcmp(name, "mjkdz")) {
-		set_mjkdz(line);
-		return is_for(I2C, line, word, reason) && takes_no_value(word, reason);
-	}
-	if (panel_number(name) != UNSET) {
-		line->number = panel_number(name);
+	for (size_t i = 0; i < ARRAY_SIZE(others); i++)
+		if (!strcmp(name, others[i].name))
+			return is_for(others[i].overlays, line, word, reason) &&
+			       others[i].set(line, word, reason);
+
+	if (line_word_number(name) != UNSET) {
+		line->number = line_word_number(name);
 		return takes_no_value(word, reason);
 	}
 	return mistake(reason, "'%.64s' is not a parameter; 'lcdctl attach --help' lists them",
 		       name);
 }
 
-static void default_pins(struct line *line, enum signal first, const int *pins, int count)
+static void fill_in(int *numbers, const int *defaults, int count)
 {
 	for (int i = 0; i < count; i++)
-		if (line->pins[first + i] == UNSET)
-			line->pins[first + i] = pins[i];
+		if (numbers[i] == UNSET)
+			numbers[i] = defaults[i];
 }
 
 /* A board's usual pins are left to its driver, as in the overlay. */
 static void apply_defaults(struct line *line)
 {
+	static const int usual_keys[BUTTONS] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
+
+	for (int button = 0; button < BUTTONS; button++)
+		if (line->keys[button] != UNSET)
+			fill_in(line->keys, usual_keys, BUTTONS);
+
 	if (line_on_i2c(line)) {
 		if (line->address == UNSET)
 			line->address = line->board->address;
 		return;
 	}
 
-	default_pins(line, SIGNAL_RS, (int[]){ 20 }, 1);
-	default_pins(line, SIGNAL_E1, (int[]){ 21 }, 1);
-	default_pins(line, SIGNAL_DB4, (int[]){ 6, 13, 19, 26 }, 4);
+	fill_in(&line->pins[SIGNAL_RS], (int[]){ 20 }, 1);
+	fill_in(&line->pins[SIGNAL_E1], (int[]){ 21 }, 1);
+	fill_in(&line->pins[SIGNAL_DB4], (int[]){ 6, 13, 19, 26 }, 4);
 	for (int signal = SIGNAL_DB0; signal < SIGNAL_DB4; signal++)
 		if (line->pins[signal] != UNSET)
-			default_pins(line, SIGNAL_DB0, (int[]){ 22, 23, 24, 25 }, 4);
+			fill_in(&line->pins[SIGNAL_DB0], (int[]){ 22, 23, 24, 25 }, 4);
 }
 
 bool line_parse(const char *text, struct line *line, struct reason *reason)
@@ -335,14 +335,18 @@ bool line_parse(const char *text, struct line *line, struct reason *reason)
 	*line = (struct line){
 		.number = UNSET, .address = UNSET, .width = 16, .height = 2,
 		.buffer_width = UNSET, .oscillator_hz = UNSET,
+		.backlight = UNSET, .backlight_timeout_ms = UNSET,
+		.scroll_step_ms = UNSET, .halt_backlight = UNSET,
 	};
 	for (int signal = 0; signal < SIGNALS; signal++)
 		line->pins[signal] = UNSET;
+	for (int button = 0; button < BUTTONS; button++)
+		line->keys[button] = UNSET;
 
 	if (snprintf(copy, sizeof(copy), "%s", text) >= LINE_SIZE)
 		return mistake(reason, "the line is over %zu bytes long", sizeof(copy) - 1);
 
-	overlay = take_overlay(&rest);
+	overlay = line_take_overlay(&rest);
 	if (!strncmp(overlay, "dtparam", strlen("dtparam")))
 		return mistake(reason, "a panel has one line here: join dtparam's words to it");
 	if (strcmp(overlay, GPIO_OVERLAY) && strcmp(overlay, I2C_OVERLAY))
@@ -350,7 +354,7 @@ bool line_parse(const char *text, struct line *line, struct reason *reason)
 			       GPIO_OVERLAY, I2C_OVERLAY, overlay);
 	line->board = strcmp(overlay, GPIO_OVERLAY) ? &usual_board : &gpio_board;
 
-	while (next_word(&rest, &word))
+	while (line_next_word(&rest, &word))
 		if (!apply(line, &word, reason))
 			return false;
 	apply_defaults(line);
@@ -359,26 +363,14 @@ bool line_parse(const char *text, struct line *line, struct reason *reason)
 
 void line_rewrite(const char *text, const char *where, int number, char *result, size_t size)
 {
-	char copy[LINE_SIZE], *rest = copy;
-	FILE *out = fmemopen(result, size, "w");
-	int named = 0;
-	struct word word;
+	char copy[LINE_SIZE], *rest = copy, words[LINE_SIZE];
+	int named = line_named_number(text), length;
 
-	*result = '\0';
-	if (!out)
-		return;
 	snprintf(copy, sizeof(copy), "%s", text);
-	fputs(take_overlay(&rest), out);
-	while (next_word(&rest, &word)) {
-		bool is_where = !strcmp(word.name, "bus") || !strcmp(word.name, "chip");
-
-		fprintf(out, ",%s", word.name);
-		if (word.value)
-			fprintf(out, "=%s", is_where ? where : word.value);
-		if (panel_number(word.name) != UNSET)
-			named = panel_number(word.name);
-	}
-	if (number != named)
-		fprintf(out, ",lcd%d", number);
-	fclose(out);
+	length = snprintf(words, sizeof(words), "%s=%.*s",
+			  strcmp(line_take_overlay(&rest), GPIO_OVERLAY) ? "bus" : "chip",
+			  WHERE_SIZE, where);
+	if (number != (named == UNSET ? 0 : named))
+		sprintf(words + length, ",lcd%d", number);
+	line_amend(text, words, result, size);
 }

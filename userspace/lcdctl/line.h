@@ -6,13 +6,14 @@
 #include <stddef.h>
 
 #include "buses.h"
+#include "line-words.h"
 #include "reason.h"
 #include "wiring.h"
 
-#define LINE_SIZE	1024
-#define GREETING_SIZE	BUS_NAME_SIZE	/* as for any property */
-#define LAST_NUMBER	255
-#define UNSET		NO_PIN
+#define WHERE_SIZE	256
+#define GREETING_SIZE	64
+#define HALT_TEXT_SIZE	256	/* the most that Raspberry Pi's tools take */
+#define BUTTONS		5
 
 enum chip { CHIP_GPIO, CHIP_PCF8574, CHIP_MCP23008, CHIP_MCP23017, CHIP_AIP31068 };
 
@@ -27,14 +28,17 @@ struct line_board {
 /* A number that the line leaves to the driver is UNSET. */
 struct line {
 	const struct line_board *board;
-	char where[BUS_NAME_SIZE];	/* its bus or chip, or "" for the header's */
+	char where[WHERE_SIZE];		/* its bus or chip, or "" for the header's */
 	char greeting[GREETING_SIZE];	/* "" for the driver's own */
+	char halt_text[HALT_TEXT_SIZE];
 	const char *rom;
 	int number;
 	int address;
 	int pins[SIGNALS];
 	int width, height, buffer_width, oscillator_hz;
 	int split_row, read_enable, active_low, single_byte;
+	int backlight, backlight_timeout_ms, scroll_step_ms, halt_backlight;
+	int keys[BUTTONS];		/* as in linux,keycodes */
 };
 
 static inline bool line_on_i2c(const struct line *line)
@@ -45,8 +49,10 @@ static inline bool line_on_i2c(const struct line *line)
 /* False unless @text describes a panel that can exist. */
 bool line_parse(const char *text, struct line *line, struct reason *reason);
 
-/* @text, which parses, tidied: with @where for its bus or chip, and as lcd@number. */
+/* @text, which parses, tidied: with @where for its bus or chip (none if ""), as lcd@number. */
 void line_rewrite(const char *text, const char *where, int number, char *result, size_t size);
+
+bool line_is_parameter(const char *name);
 
 /* Such as "pin_rs". */
 const char *line_pin_parameter(enum signal signal);

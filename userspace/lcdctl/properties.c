@@ -36,7 +36,8 @@ const char *module_of(const struct line *line)
 static void add_text(struct properties *properties, const char *name, const char *text)
 {
 	properties->list[properties->count].name = name;
-	snprintf(properties->list[properties->count++].value, BUS_NAME_SIZE, "%s", text ?: "");
+	snprintf(properties->list[properties->count++].value, sizeof(properties->list->value),
+		 "%s", text ?: "");
 }
 
 static void add_numbers(struct properties *properties, const char *name, const int *numbers,
@@ -75,6 +76,7 @@ static void add_board(struct properties *properties, const struct line *line, co
 	add_number(properties, "reg", line->address);
 	add_text(properties, "lcdterm,light", line->board->light);
 	add_number(properties, "lcdterm,single-byte-messages", line->single_byte);
+	add_numbers(properties, "linux,keycodes", line->keys, BUTTONS);
 	for (int signal = 0; signal < SIGNALS; signal++)
 		if (backpack_pins[signal])
 			add_number(properties, backpack_pins[signal], line->pins[signal]);
@@ -95,6 +97,11 @@ void properties_of(const struct line *line, const struct place *place, int numbe
 	add_number(properties, "sitronix,oscillator-hz", line->oscillator_hz);
 	add_number(properties, "sitronix,read-enable", line->read_enable);
 	add_number(properties, "lcdterm,backlight-active-low", line->active_low);
+	add_number(properties, "lcdterm,backlight", line->backlight);
+	add_number(properties, "lcdterm,backlight-timeout-ms", line->backlight_timeout_ms);
+	add_number(properties, "lcdterm,scroll-step-ms", line->scroll_step_ms);
+	add_text(properties, "lcdterm,halt-text", line->halt_text);
+	add_number(properties, "lcdterm,halt-backlight", line->halt_backlight);
 	if (line_on_i2c(line))
 		add_board(properties, line, &place->bus);
 	else

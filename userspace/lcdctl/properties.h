@@ -5,14 +5,14 @@
 
 #include "place.h"
 
-#define MAX_PROPERTIES	32
+#define MAX_PROPERTIES	40
 
 /* Each value is as the kernel prints it. */
 struct properties {
 	int count;
 	struct {
 		const char *name;
-		char value[BUS_NAME_SIZE];
+		char value[HALT_TEXT_SIZE];
 	} list[MAX_PROPERTIES];
 };
 
