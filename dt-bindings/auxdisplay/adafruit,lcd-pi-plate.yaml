@@ -22,7 +22,7 @@ properties:
 
   linux,keycodes:
     description:
-      The codes of the buttons Select, Right, Down, Up and Left. The default is
+      A different code for each of Select, Right, Down, Up and Left. The default is
       KEY_ENTER and the four arrows, which a virtual console takes as typing.
     minItems: 5
     maxItems: 5

@@ -89,6 +89,20 @@ static bool check_size(const struct line *line, bool has_e2, struct reason *reas
 	return true;
 }
 
+static bool check_keys(const struct line *line, struct reason *reason)
+{
+	if (line->board->chip != CHIP_MCP23017)
+		return mistake(reason, "only a plate has buttons: add plate, or give no key codes");
+
+	for (int button = 0; button < BUTTONS; button++)
+		for (int other = 0; other < button; other++)
+			if (line->keys[other] == line->keys[button])
+				return mistake(reason,
+					       "two buttons have the key code %d, given or by default: change one",
+					       line->keys[button]);
+	return true;
+}
+
 static bool check_options(const struct line *line, bool has_rw, struct reason *reason)
 {
 	enum chip chip = line->board->chip;
@@ -99,12 +113,10 @@ static bool check_options(const struct line *line, bool has_rw, struct reason *r
 		return mistake(reason, "read_enable needs pin_rw: add that, or remove this");
 	if (line->single_byte && chip == CHIP_MCP23008)
 		return mistake(reason, "single_byte is for a PCF8574: remove it");
-	if (line->keys[0] != UNSET && chip != CHIP_MCP23017)
-		return mistake(reason, "only a plate has buttons: add plate, or remove each key_");
 	if (line->board->light && line->address == line->board->light_address)
 		return mistake(reason, "%#x is the address of this board's light: remove addr",
 			       line->address);
-	return true;
+	return line->keys[0] == UNSET || check_keys(line, reason);
 }
 
 bool line_check(const struct line *line, struct reason *reason)
