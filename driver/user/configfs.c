@@ -88,6 +88,11 @@ SETTING_ATTR(i2c_bus, "i2c-bus", LCDTERM_NUMBER);
 SETTING_ATTR(reg, "reg", LCDTERM_NUMBER);
 SETTING_ATTR(number, "lcdterm,number", LCDTERM_NUMBER);
 SETTING_ATTR(greeting, "lcdterm,greeting", LCDTERM_TEXT);
+SETTING_ATTR(backlight, "lcdterm,backlight", LCDTERM_NUMBER);
+SETTING_ATTR(timeout, "lcdterm,backlight-timeout-ms", LCDTERM_NUMBER);
+SETTING_ATTR(scroll_step, "lcdterm,scroll-step-ms", LCDTERM_NUMBER);
+SETTING_ATTR(halt_text, "lcdterm,halt-text", LCDTERM_TEXT);
+SETTING_ATTR(halt_backlight, "lcdterm,halt-backlight", LCDTERM_NUMBER);
 SETTING_ATTR(width, "display-width-chars", LCDTERM_NUMBER);
 SETTING_ATTR(height, "display-height-chars", LCDTERM_NUMBER);
 SETTING_ATTR(fold, "internal-buffer-width", LCDTERM_NUMBER);
@@ -176,7 +181,9 @@ static struct configfs_attribute *draft_attrs[] = {
 	&backlight_gpios_setting.attr, &rs_pin_setting.attr, &rw_pin_setting.attr,
 	&enable_pin_setting.attr, &enable2_pin_setting.attr, &db4_pin_setting.attr,
 	&db5_pin_setting.attr, &db6_pin_setting.attr, &db7_pin_setting.attr,
-	&backlight_pin_setting.attr, &greeting_setting.attr,
+	&backlight_pin_setting.attr, &greeting_setting.attr, &backlight_setting.attr,
+	&timeout_setting.attr, &scroll_step_setting.attr, &halt_text_setting.attr,
+	&halt_backlight_setting.attr,
 	NULL
 };
 
