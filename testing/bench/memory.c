@@ -21,12 +21,15 @@
 static struct block {
 	unsigned long long address;
 	long bytes;
+	bool for_others;
 } blocks[MAX_BLOCKS];
 
 static int block_count;
 static struct memory_use use;
 /* Kept open, as opening it allocates. */
 static int tracing_on;
+/* The task that is in one of the kernel's calls that make an LED or an input device, or "". */
+static char making_others[32];
 
 static void note_free(unsigned long long address)
 {
@@ -39,13 +42,13 @@ static void note_free(unsigned long long address)
 	}
 }
 
-static void note_allocation(unsigned long long address, long bytes)
+static void note_allocation(unsigned long long address, long bytes, bool for_others)
 {
 	/* Frees in bulk are not traced, but an address that comes again was freed. */
 	note_free(address);
 	if (block_count == MAX_BLOCKS)
 		errx(1, "the kernel holds more than %d new blocks", MAX_BLOCKS);
-	blocks[block_count++] = (struct block){ address, bytes };
+	blocks[block_count++] = (struct block){ address, bytes, for_others };
 	use.held += bytes;
 	if (use.held > use.peak)
 		use.peak = use.held;
@@ -62,8 +65,20 @@ static unsigned long long field(const char *event, const char *name, int base)
 
 static void note_event(const char *event)
 {
-	if (strstr(event, " bytes_alloc="))
-		note_allocation(field(event, " ptr=", 16), field(event, " bytes_alloc=", 10));
+	char task[sizeof(making_others)];
+	bool for_others;
+
+	if (sscanf(event, " %31[^[]", task) != 1)
+		errx(1, "no task in %s", event);
+	for_others = !strcmp(task, making_others);
+
+	if (strstr(event, ": enter_"))
+		memcpy(making_others, task, sizeof(task));
+	else if (strstr(event, ": leave_"))
+		making_others[0] = '\0';
+	else if (strstr(event, " bytes_alloc="))
+		note_allocation(field(event, " ptr=", 16), field(event, " bytes_alloc=", 10),
+				for_others);
 	else if (strstr(event, ": mm_page_free: "))
 		note_free(field(event, " pfn=", 16));
 	else if (!strstr(event, ": mm_page_alloc: "))
@@ -71,7 +86,7 @@ static void note_event(const char *event)
 	/* Compound pages are slabs, whose objects are counted, or this program's own. */
 	else if (!strstr(event, "__GFP_COMP"))
 		note_allocation(field(event, " pfn=", 16),
-				PAGE_BYTES << field(event, " order=", 10));
+				PAGE_BYTES << field(event, " order=", 10), for_others);
 }
 
 static void read_trace(void)
@@ -111,6 +126,18 @@ struct memory_use memory_pause(void)
 	return use;
 }
 
+static void print_footprint(int panels)
+{
+	long held = memory_pause().held, others = 0;
+
+	if (making_others[0])
+		errx(1, "the trace lacks the end of a call by %s", making_others);
+	for (int i = 0; i < block_count; i++)
+		others += blocks[i].for_others ? blocks[i].bytes : 0;
+	figure("panel_bytes", (held - others) / panels);
+	figure("others_bytes", others / panels);
+}
+
 /* Several panels, because the kernel's tables of numbers grow in steps. */
 void bench_footprint(int first_panel, int count)
 {
@@ -119,7 +146,7 @@ void bench_footprint(int first_panel, int count)
 		lcdterm_bind(panel);
 		sync_glass(open_file(O_WRONLY, "/dev/lcd%d", panel));
 	}
-	figure("held_bytes", memory_pause().held / count);
+	print_footprint(count);
 }
 
 void bench_board_footprint(int panel, const char *client)
@@ -127,5 +154,5 @@ void bench_board_footprint(int panel, const char *client)
 	memory_watch();
 	write_file("/sys/bus/i2c/drivers_probe", client);
 	sync_glass(open_file(O_WRONLY, "/dev/lcd%d", panel));
-	figure("held_bytes", memory_pause().held);
+	print_footprint(1);
 }

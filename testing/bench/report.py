@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Turn the benchmark's "NAME VALUE" lines into tables. Fails if a target is missed."""
+"""Usage: report.py PART...
+
+Turn the benchmark's "NAME VALUE" lines into tables. Fails if a target is missed.
+"""
 
 import sys
 from collections import defaultdict
@@ -116,7 +119,36 @@ def scroll_table(figures: Figures) -> list[list[str]]:
     return rows
 
 
-def targets(figures: Figures) -> list[Target]:
+def memory_table(figures: Figures) -> list[list[str]]:
+    rows = [["memory", "the panel", "the kernel's records of its LED and input devices"]]
+    for where, name in FOOTPRINTS.items():
+        others = figures[f"lcdterm.{name}.others_bytes"]
+        rows.append([where, kib(figures[f"lcdterm.{name}.panel_bytes"]),
+                     kib(others) if others else "none"])
+    return rows
+
+
+def absent(what: str, count: int) -> Target:
+    return Target(what, str(count), "", "0", count == 0)
+
+
+def memory_targets(figures: Figures) -> list[Target]:
+    sizes = {where: figures[f"lcdterm.{name}.panel_bytes"] for where, name in FOOTPRINTS.items()}
+    return [Target(f"memory for a panel {where}", kib(size), "", "under 32 KiB", size < 32 * 1024)
+            for where, size in sizes.items()]
+
+
+def flood_targets(figures: Figures) -> list[Target]:
+    flood = figures["lcdterm.scroll.10000000.elapsed_ns"]
+    scaling = flood / figures["lcdterm.scroll.1000000.elapsed_ns"]
+    return [
+        absent("bytes kept after scrolling", figures["lcdterm.scroll.10000000.held_bytes"]),
+        Target("time for 10 MB", duration(flood), f"{scaling:.2f} × that for 1 MB",
+               "at most 10.5", scaling <= 10.5),
+    ]
+
+
+def frame_targets(figures: Figures) -> list[Target]:
     def ours(name: str) -> int:
         return figures[f"lcdterm.{name}"]
 
@@ -131,17 +163,6 @@ def targets(figures: Figures) -> list[Target]:
         return Target(what, duration(ours(name)), f"{ratio:.2f} × less than hd44780",
                       f"at least {least}", ratio >= least)
 
-    def absent(what: str, name: str) -> Target:
-        return Target(what, str(ours(name)), "", "0", ours(name) == 0)
-
-    def small(where: str, name: str) -> Target:
-        memory = ours(f"{name}.held_bytes") + growth
-        return Target(f"memory for a panel {where}", kib(memory), "", "under 32 KiB",
-                      memory < 32 * 1024)
-
-    growth = ours("scroll.10000000.held_bytes")
-    flood = ours("scroll.10000000.elapsed_ns")
-    scaling = flood / ours("scroll.1000000.elapsed_ns")
     shown = ours("outrun.shown_per_s")
     return [
         near_limit(SCENARIOS["full"], "full.glass_ns", 1.15),
@@ -158,12 +179,7 @@ def targets(figures: Figures) -> list[Target]:
         beats("PCF8574, two digits changed", "pcf8574_digits.glass_ns", 70,
               theirs="backpack_digits.glass_ns"),
         beats("PCF8574 by GPIOs", "backpack.glass_ns", 1.6),
-        absent("GPIO calls for an unchanged frame", "unchanged.gpio_calls"),
-        absent("timing breaches in the whole run", "all.breaches"),
-        *(small(where, name) for where, name in FOOTPRINTS.items()),
-        Target("memory growth with scrolling", f"{growth} bytes", "", "0", growth == 0),
-        Target("time for 10 MB", duration(flood), f"{scaling:.2f} × that for 1 MB",
-               "at most 10.5", scaling <= 10.5),
+        absent("GPIO calls for an unchanged frame", ours("unchanged.gpio_calls")),
         beats("outrun: time in write()", "outrun.write_ns", 100, theirs="full.write_ns"),
         # The liquid crystal itself takes 100 ms to follow.
         Target("outrun: frames shown", f"{shown} a second",
@@ -171,6 +187,14 @@ def targets(figures: Figures) -> list[Target]:
         Target("outrun: last frame shown after", duration(ours("outrun.last_ns")), "",
                "under 100 ms", ours("outrun.last_ns") < 100e6),
     ]
+
+
+# For each part of the benchmark, its tables and its targets.
+PARTS = {
+    "frames": ([frame_table, i2c_table], frame_targets),
+    "memory": ([memory_table], memory_targets),
+    "flood": ([scroll_table], flood_targets),
+}
 
 
 def read_figures() -> Figures:
@@ -183,10 +207,13 @@ def read_figures() -> Figures:
 
 def main() -> int:
     figures = read_figures()
-    results = targets(figures)
-    print_table(frame_table(figures))
-    print_table(i2c_table(figures))
-    print_table(scroll_table(figures))
+    results = []
+    for part in sys.argv[1:]:
+        tables, targets = PARTS[part]
+        for table in tables:
+            print_table(table(figures))
+        results += targets(figures)
+    results.append(absent("timing breaches in the whole run", figures["lcdterm.all.breaches"]))
     print_table([["target", "lcdterm", "ratio", "goal", "result"]] + [
         [t.what, t.figure, t.ratio, t.goal, "met" if t.met else "MISSED"] for t in results])
     missed = sum(not target.met for target in results)

@@ -7,6 +7,7 @@ PLAIN=0 WIDE_BUS=8 BACKPACK=9 FAST_CLOCK=10 LARGE=11 POSTED=12 LARGE_POSTED=13
 PCF8574=14 FAST_BUS=15 MCP23008=16 PLATE=17 GROVE=18
 SIMS=/sys/kernel/debug/lcdterm-sim
 DRIVERS=/sys/bus/platform/drivers
+TRACING=/sys/kernel/tracing
 
 # frames LABEL PANEL CHANGE SETTLE_MS: give the panel to $driver for one scenario.
 frames() {
@@ -94,61 +95,97 @@ eight_panels() {
 }
 
 trace_allocators() {
-	mount -t tracefs tracefs /sys/kernel/tracing
-	cd /sys/kernel/tracing
-	echo 0 >tracing_on
-	echo 0 >options/hash-ptr
+	echo 0 >$TRACING/tracing_on
+	echo 0 >$TRACING/options/hash-ptr
 	echo kmalloc kfree kmem_cache_alloc kmem_cache_free mm_page_alloc mm_page_free \
-		percpu_alloc_percpu percpu_free_percpu >set_event
+		percpu_alloc_percpu percpu_free_percpu >$TRACING/set_event
 }
 
-modprobe -a lcdterm-sim gpio-pcf857x i2c-dev evdev
+# Mark where the kernel makes its records of an LED or an input device, for memory.c.
+trace_other_devices() {
+	for call in led_classdev_register_ext input_allocate_device input_register_device; do
+		echo "p:others/enter_$call $call" >>$TRACING/kprobe_events
+		echo "r:others/leave_$call $call" >>$TRACING/kprobe_events
+	done
+	echo 1 >$TRACING/events/others/enable
+}
+
+our_frames() {
+	driver=lcdterm
+	frames_for_both
+	frames large $LARGE all 20
+	frames posted $POSTED all 20
+	frames large_posted $LARGE_POSTED all 20
+
+	board pcf8574 $PCF8574
+	board fast_bus $FAST_BUS
+	board mcp23008 $MCP23008
+	board grove $GROVE
+	plate
+
+	bind_board $PCF8574
+	board_frames pcf8574_digits $PCF8574 digits
+	unbind_board $PCF8574
+
+	echo lcd$BACKPACK >$DRIVERS/lcdterm/bind
+	lcdbench lcdterm.backpack.idle $BACKPACK idle
+	echo lcd$BACKPACK >$DRIVERS/lcdterm/unbind
+
+	eight_panels bind
+	lcdbench lcdterm.eight 0 many 8
+	lcdbench lcdterm.outrun $PLAIN outrun /dev/lcd$PLAIN
+	eight_panels unbind
+}
+
+their_frames() {
+	driver=hd44780
+	frames_for_both
+	lcdproc
+}
+
+memory() {
+	# The first panels fill the kernel's caches, which the next ones share.
+	eight_panels bind
+	eight_panels unbind
+	trace_allocators
+	trace_other_devices
+	lcdbench lcdterm.footprint 0 footprint 8
+	eight_panels unbind
+	board_footprint pcf8574 $PCF8574
+	board_footprint grove $GROVE
+	board_footprint plate $PLATE
+	echo >$TRACING/set_event
+}
+
+flood() {
+	trace_allocators
+	echo lcd$LARGE >$DRIVERS/lcdterm/bind
+	lcdbench lcdterm.scroll $LARGE scroll
+	echo lcd$LARGE >$DRIVERS/lcdterm/unbind
+	echo >$TRACING/set_event
+}
+
+# in_part PART COMMAND...: run it if that part was asked for.
+in_part() {
+	grep -qx "$1" /etc/parts || return 0
+	shift
+	"$@"
+}
+
+mount -t tracefs tracefs $TRACING
+modprobe -a lcdterm-sim evdev
+in_part frames modprobe -a gpio-pcf857x i2c-dev
 # A panel is bound only for its own scenarios, and by name, as both drivers match some.
 echo 0 >/sys/bus/platform/drivers_autoprobe
 echo 0 >/sys/bus/i2c/drivers_autoprobe
-modprobe -a lcdterm lcdterm-i2c lcdterm-plate lcdterm-aip31068 hd44780
+modprobe -a lcdterm lcdterm-i2c lcdterm-plate lcdterm-aip31068
+in_part frames modprobe hd44780
 # The kernel has self-tests and timers left from its boot, whose time is not the drivers'.
 sleep 60
 
-driver=lcdterm
-frames_for_both
-frames large $LARGE all 20
-frames posted $POSTED all 20
-frames large_posted $LARGE_POSTED all 20
-
-board pcf8574 $PCF8574
-board fast_bus $FAST_BUS
-board mcp23008 $MCP23008
-board grove $GROVE
-plate
-
-bind_board $PCF8574
-board_frames pcf8574_digits $PCF8574 digits
-unbind_board $PCF8574
-
-echo lcd$BACKPACK >$DRIVERS/lcdterm/bind
-lcdbench lcdterm.backpack.idle $BACKPACK idle
-echo lcd$BACKPACK >$DRIVERS/lcdterm/unbind
-
-eight_panels bind
-lcdbench lcdterm.eight 0 many 8
-lcdbench lcdterm.outrun $PLAIN outrun /dev/lcd$PLAIN
-eight_panels unbind
-
-trace_allocators
-lcdbench lcdterm.footprint 0 footprint 8
-eight_panels unbind
-board_footprint pcf8574 $PCF8574
-board_footprint grove $GROVE
-board_footprint plate $PLATE
-echo lcd$LARGE >$DRIVERS/lcdterm/bind
-lcdbench lcdterm.scroll $LARGE scroll
-echo lcd$LARGE >$DRIVERS/lcdterm/unbind
-echo >set_event
-
+in_part frames our_frames
+in_part memory memory
+in_part flood flood
 awk '$1 == "breaches" { sum += $2 } END { print "lcdterm.all.breaches", sum }' $SIMS/*/counters
-
-driver=hd44780
-frames_for_both
-lcdproc
+in_part frames their_frames
 echo finished
