@@ -75,7 +75,7 @@ static int aip31068_probe(struct i2c_client *client)
 	if (ret || !lamp)
 		return ret;
 
-	return devm_lcdterm_led(dev, lamp->chip->channels == LCDTERM_COLOURS, U8_MAX);
+	return devm_lcdterm_led(dev, lamp->chip->channels > 1 || lamp->chip->takes_colour, U8_MAX);
 }
 
 static const struct of_device_id aip31068_of_match[] = {

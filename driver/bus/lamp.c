@@ -3,6 +3,7 @@
 
 #include <linux/kernel.h>
 #include <linux/math.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "lamp.h"
@@ -30,8 +31,9 @@ static const struct lcdterm_lamp_chip chips[] = {
 		.setting_count = 4,
 		.settings = { { 0x00, 0x20 }, { 0x02, 0x00 }, { 0x03, 0x00 }, { 0x1d, 0x01 } },
 	}, {
-		.name = "dfrobot-v1.1", .address = 0x6b,
-		.channels = 3, .levels = { 0x06, 0x05, 0x04 }, .full = 255, .latch = 0x07,
+		/* At 10 mA, where Waveshare's takes 42. Scripts know its LED as a colour one. */
+		.name = "dfrobot-v1.1", .address = 0x6b, .takes_colour = true,
+		.channels = 1, .levels = { 0x04 }, .full = 255, .latch = 0x07,
 		.setting_count = 4,
 		.settings = { { 0x00, 0x20 }, { 0x01, 0x00 }, { 0x02, 0x01 }, { 0x03, 0x04 } },
 	}, {
@@ -52,6 +54,19 @@ const struct lcdterm_lamp_chip *lcdterm_lamp_find(const char *name)
 	return NULL;
 }
 
+/* A light of one colour is as bright as the brightest that is asked for. */
+static u8 level_of(const struct lcdterm_lamp *lamp, int channel)
+{
+	const u8 *levels = lamp->light.levels;
+
+	if (!lamp->light.on)
+		return 0;
+	if (lamp->chip->channels == LCDTERM_COLOURS)
+		return levels[channel];
+
+	return max3(levels[LCDTERM_RED], levels[LCDTERM_GREEN], levels[LCDTERM_BLUE]);
+}
+
 static int write_levels(const struct lcdterm_lamp *lamp)
 {
 	const struct lcdterm_lamp_chip *chip = lamp->chip;
@@ -59,7 +74,7 @@ static int write_levels(const struct lcdterm_lamp *lamp)
 	int i, ret;
 
 	for (i = 0; i < chip->channels; i++) {
-		level = lamp->light.on ? lamp->light.levels[i] : 0;
+		level = level_of(lamp, i);
 		if (level)
 			switches |= chip->switches[i];
 

@@ -15,6 +15,7 @@
  * @name: the value of lcdterm,light
  * @address: on the module's bus
  * @channels: 1, or %LCDTERM_COLOURS
+ * @takes_colour: its LED is a colour one, though it has one channel
  * @levels: the register of each channel
  * @full: its value at full brightness
  * @latch: a register to write after those, or 0
@@ -26,6 +27,7 @@ struct lcdterm_lamp_chip {
 	const char *name;
 	u8 address;
 	u8 channels;
+	bool takes_colour;
 	u8 levels[LCDTERM_COLOURS];
 	u8 full;
 	u8 latch;

@@ -22,6 +22,7 @@ struct sim_adapter {
 	struct i2c_adapter_quirks quirks;
 	struct sim_i2c_bus bus;
 	u32 functionality;
+	bool skips_empty_messages;
 };
 
 static struct sim_adapter *to_sim(struct i2c_adapter *adapter)
@@ -34,6 +35,8 @@ static int transfer(struct sim_adapter *sim, struct i2c_msg *msgs, int count)
 {
 	if (count > 1 && sim->quirks.flags & I2C_AQ_NO_REP_START)
 		return -EOPNOTSUPP;
+	if (sim->skips_empty_messages && count == 1 && !msgs->len)
+		return 0;
 	return sim_i2c_transfer(&sim->bus, msgs, count);
 }
 
@@ -145,12 +148,18 @@ static void choose_quirks(struct device *dev, struct sim_adapter *sim)
 		sim->quirks.flags = I2C_AQ_NO_REP_START;
 		sim->functionality &= ~NEEDS_REPEATED_START;
 	}
+	if (device_property_read_bool(dev, "lcdterm,no-empty-messages")) {
+		sim->quirks.flags |= I2C_AQ_NO_ZERO_LEN;
+		sim->functionality &= ~I2C_FUNC_SMBUS_QUICK;
+	}
+	sim->skips_empty_messages = device_property_read_bool(dev, "lcdterm,skips-empty-messages");
 	if (sim->quirks.max_write_len || sim->quirks.flags)
 		sim->adapter.quirks = &sim->quirks;
 }
 
 int sim_adapter_add(struct device *dev, struct sim_i2c_chip *chip, struct sim_i2c_chip *light)
 {
+	const char *name = fwnode_get_name(dev_fwnode(dev));
 	u32 frequency = I2C_MAX_STANDARD_MODE_FREQ;
 	struct sim_adapter *sim;
 	int ret;
@@ -175,6 +184,7 @@ int sim_adapter_add(struct device *dev, struct sim_i2c_chip *chip, struct sim_i2
 	sim->adapter.owner = THIS_MODULE;
 	sim->adapter.dev.parent = dev;
 	sim->adapter.dev.of_node = dev->of_node;
-	strscpy(sim->adapter.name, fwnode_get_name(dev_fwnode(dev)), sizeof(sim->adapter.name));
+	device_property_read_string(dev, "lcdterm,adapter-name", &name);
+	strscpy(sim->adapter.name, name, sizeof(sim->adapter.name));
 	return devm_i2c_add_adapter(dev, &sim->adapter);
 }

@@ -8,10 +8,13 @@
  *   lcdterm,wiring		a name in i2c_boards[]; else "common"
  *   lcdterm,address		if it is not the chip's usual one
  *   lcdterm,light		an AiP31068's light, as light.c names it; else it is always on
+ *   lcdterm,adapter-name	in place of the node's
  *   clock-frequency		else 100000
  *   lcdterm,untold-frequency	the same, but a driver cannot see it
  *   lcdterm,smbus		SMBus only, up to "byte" data, "word" data or I2C "block"
  *   lcdterm,max-write-len, lcdterm,no-repeated-start	a transfer that breaks one is refused
+ *   lcdterm,no-empty-messages	those are refused, as by mainline's i2c-designware
+ *   lcdterm,skips-empty-messages	they succeed and are never sent, as with i2c-brcmstb
  *   lcdterm,first-byte-only	a PCF8574 that ignores the rest of a message
  *   lcdterm,silent		starts unplugged
  *
@@ -89,6 +92,11 @@ static const struct sim_i2c_board i2c_boards[] = {
 		.pins = PLATE_PINS(SIM_BL),
 		.nr_controllers = 1,
 		.backlight_active_low = true,
+	} },
+	/* No backpack, but some other board that a search for one may meet. */
+	{ "pca9554", sim_pca9554_create, {
+		.pins = { [0 ... 7] = SIM_SPARE },
+		.nr_controllers = 1,
 	} },
 	{ "aip31068", sim_aip31068_create, { .nr_controllers = 1 } },
 };

@@ -2,7 +2,7 @@
 /*
  * The parts of a board.
  *
- *   adapter.c -> i2c.c -> pcf8574.c, mcp230xx.c -> port.c -> pins.c
+ *   adapter.c -> i2c.c -> pcf8574.c, mcp230xx.c, pca9554.c -> port.c -> pins.c
  *                      -> aip31068.c -> strobe.c
  *                      -> light.c -> light_chips.c
  *   spi.c (with its 74HC595) -> port.c
@@ -73,6 +73,7 @@ int sim_i2c_transfer(const struct sim_i2c_bus *bus, struct i2c_msg *msgs, int co
 struct sim_i2c_chip *sim_pcf8574_create(struct device *dev, const struct sim_wiring *wiring);
 struct sim_i2c_chip *sim_mcp23008_create(struct device *dev, const struct sim_wiring *wiring);
 struct sim_i2c_chip *sim_mcp23017_create(struct device *dev, const struct sim_wiring *wiring);
+struct sim_i2c_chip *sim_pca9554_create(struct device *dev, const struct sim_wiring *wiring);
 struct sim_i2c_chip *sim_aip31068_create(struct device *dev, const struct sim_wiring *wiring);
 struct sim_i2c_chip *sim_light_create(struct device *dev, struct sim_panel *panel);
 int sim_spi_add(struct device *dev, const struct sim_wiring *wiring);

@@ -15,6 +15,7 @@
  *   pins	for each: "NAME LEVEL in|out"
  *   counters	for each of enum sim_counter: "NAME VALUE". A write zeroes them and empties log
  *   log	the last 4096 writes: "NS CONTROLLER ddram|cgram|instruction ADDRESS VALUE"
+ *   contrast	percent, and can be written: below 40 the glass is blank, above 60 all ff
  *   oscillator_hz	can be written too
  *   timing_scale	multiplies the bus's timing limits, so that a slow program can break them
  *   fault	takes those of docs/simulator.md
@@ -43,6 +44,7 @@ static const char * const counter_names[SIM_COUNTERS] = {
 	[SIM_RW_HIGH] = "rw_high",
 	[SIM_POWER_OFFS] = "power_offs",
 	[SIM_BACKLIGHT_CHANGES] = "backlight_changes",
+	[SIM_LIGHT_PEAK_UA] = "light_peak_ua",
 	[SIM_LAST_STROBE_NS] = "last_strobe_ns",
 	[SIM_ONE_LINE_NS] = "one_line_ns",
 	[SIM_I2C_MESSAGES] = "i2c_messages",
@@ -182,6 +184,11 @@ static void show_log(struct seq_file *s, const struct sim_panel *panel)
 	}
 }
 
+static void show_contrast(struct seq_file *s, const struct sim_panel *panel)
+{
+	seq_printf(s, "%u\n", panel->contrast);
+}
+
 static void show_oscillator(struct seq_file *s, const struct sim_panel *panel)
 {
 	seq_printf(s, "%u\n", panel->oscillator_hz);
@@ -201,11 +208,11 @@ static int reset_counters(struct sim_panel *panel, const char *text)
 	return 0;
 }
 
-static int store_positive(struct sim_panel *panel, u32 *setting, const char *text)
+static int store_number(struct sim_panel *panel, u32 *setting, const char *text, u32 min, u32 max)
 {
 	u32 value;
 
-	if (kstrtou32(text, 0, &value) || !value)
+	if (kstrtou32(text, 0, &value) || value < min || value > max)
 		return -EINVAL;
 	spin_lock(&panel->lock);
 	*setting = value;
@@ -213,14 +220,19 @@ static int store_positive(struct sim_panel *panel, u32 *setting, const char *tex
 	return 0;
 }
 
+static int store_contrast(struct sim_panel *panel, const char *text)
+{
+	return store_number(panel, &panel->contrast, text, 0, 100);
+}
+
 static int store_oscillator(struct sim_panel *panel, const char *text)
 {
-	return store_positive(panel, &panel->oscillator_hz, text);
+	return store_number(panel, &panel->oscillator_hz, text, 1, U32_MAX);
 }
 
 static int store_timing_scale(struct sim_panel *panel, const char *text)
 {
-	return store_positive(panel, &panel->timing_scale, text);
+	return store_number(panel, &panel->timing_scale, text, 1, U32_MAX);
 }
 
 static int store_buttons(struct sim_panel *panel, const char *text)
@@ -260,6 +272,7 @@ static const struct sim_file_type {
 	{ "pins", show_pins },
 	{ "counters", show_counters, reset_counters },
 	{ "log", show_log },
+	{ "contrast", show_contrast, store_contrast },
 	{ "oscillator_hz", show_oscillator, store_oscillator },
 	{ "timing_scale", show_timing_scale, store_timing_scale },
 	{ "fault", NULL, sim_fault_inject },

@@ -132,6 +132,17 @@ static void fail_ack(struct sim_controller *c, const int *number)
 	c->panel->failed_byte_taken = true;
 }
 
+static void flaky(struct sim_controller *c, const int *number)
+{
+	c->panel->flaky_per_mille = number[0];
+	c->panel->flaky_state = number[1];
+}
+
+static void stall(struct sim_controller *c, const int *number)
+{
+	WRITE_ONCE(c->panel->stall_ms, number[0]);
+}
+
 static int power_cycle(struct sim_panel *panel)
 {
 	if (panel->port)
@@ -169,6 +180,8 @@ static const struct sim_fault faults[] = {
 	{ "light-silent", light_silent, 1, { 1 } },
 	{ "fail-byte", fail_byte, 1, { INT_MAX } },
 	{ "fail-ack", fail_ack, 1, { INT_MAX } },
+	{ "flaky", flaky, 2, { 1000, INT_MAX } },
+	{ "stall", stall, 1, { INT_MAX } },
 };
 
 static const struct sim_fault *find_fault(const char *name, const int *number, int numbers)

@@ -6,6 +6,10 @@
 
 #include "sim.h"
 
+#define FAINTEST_CONTRAST	40
+#define DARKEST_CONTRAST	60
+#define BLOCK			0xff
+
 struct sim_cell sim_glass_cell(const struct sim_panel *panel, unsigned int row,
 			       unsigned int column)
 {
@@ -21,8 +25,13 @@ struct sim_cell sim_glass_cell(const struct sim_panel *panel, unsigned int row,
 		segment += panel->lower_rows_offset;
 	}
 
-	if (!c->reg.display || c->faults.absent || (line && !c->reg.two_lines) ||
-	    (c->faults.oled && !c->reg.oled_text) || segment >= sim_line_length(c))
+	if (c->faults.absent || (line && !c->reg.two_lines) || segment >= sim_line_length(c) ||
+	    panel->contrast < FAINTEST_CONTRAST)
+		return (struct sim_cell){ .code = ' ' };
+	/* Every dot that is scanned shows then, even with the display off. */
+	if (panel->contrast > DARKEST_CONTRAST)
+		return (struct sim_cell){ .code = BLOCK };
+	if (!c->reg.display || (c->faults.oled && !c->reg.oled_text))
 		return (struct sim_cell){ .code = ' ' };
 
 	/* As on the chip, a CGRAM address puts the cursor somewhere too. */

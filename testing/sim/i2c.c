@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* An I2C wire: transfers take their real time, are counted, and can fail at any byte. */
 #include <linux/i2c.h>
+#include <linux/jhash.h>
 #include <linux/minmax.h>
 
 #include "backpack.h"
@@ -87,6 +88,21 @@ static void count_message(struct sim_panel *panel, const struct i2c_msg *msg)
 	spin_unlock(&panel->lock);
 }
 
+/* The same seed fails the same messages, at the same bytes. */
+static void draw_lots(struct sim_panel *panel, const struct i2c_msg *msg)
+{
+	u32 lot;
+
+	spin_lock(&panel->lock);
+	lot = jhash_1word(panel->flaky_state++, 0);
+	if (lot % 1000 < panel->flaky_per_mille) {
+		lot /= 1000;
+		panel->failed_byte_taken = lot % 2;
+		panel->bytes_to_failure = 1 + lot / 2 % (1 + msg->len);
+	}
+	spin_unlock(&panel->lock);
+}
+
 static void end_transfer(struct sim_panel *panel, u64 ns)
 {
 	u64 *longest = &panel->counters[SIM_I2C_LONGEST_NS];
@@ -103,6 +119,7 @@ static int transfer_message(struct transfer *t, struct i2c_msg *msg)
 	struct sim_i2c_chip *chip;
 
 	count_message(t->panel, msg);
+	draw_lots(t->panel, msg);
 	chip = address_chip(t, msg);
 	if (!chip)
 		return -ENXIO;
@@ -124,6 +141,7 @@ int sim_i2c_transfer(const struct sim_i2c_bus *bus, struct i2c_msg *msgs, int co
 	struct transfer t = { .bus = bus, .panel = bus->chip->panel, .time = start };
 	int ret = 0;
 
+	t.time = ktime_add_ms(t.time, READ_ONCE(t.panel->stall_ms));
 	for (int i = 0; i < count && !ret; i++)
 		ret = transfer_message(&t, &msgs[i]);
 	run_clock(&t, 1);

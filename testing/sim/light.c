@@ -2,6 +2,7 @@
 /* The lights of AiP31068 modules: which chip each has, and which output is which colour. */
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
@@ -21,7 +22,7 @@ static const struct sim_light_board boards[] = {
 	{ "waveshare-rgb",	&sim_pca9633,		0x60, { 2, 1, 0 } },
 	{ "waveshare",		&sim_sn3193,		0x6b, { 0, 0, 0 } },
 	{ "dfrobot-v1",		&sim_pca9633,		0x60, { 2, 1, 0 } },
-	{ "dfrobot-v1.1",	&sim_sn3193,		0x6b, { 2, 1, 0 } },
+	{ "dfrobot-v1.1",	&sim_sn3193,		0x6b, { 0, 0, 0 } },
 	{ "dfrobot-v2",		&sim_dfrobot_v2,	0x2d, { 0, 1, 2 } },
 };
 
@@ -39,11 +40,15 @@ static struct sim_light *to_light(struct sim_i2c_chip *i2c)
 static void shine(struct sim_light *light)
 {
 	const struct sim_light_board *board = light->board;
+	struct sim_panel *panel = light->i2c.panel;
+	u64 *peak = &panel->counters[SIM_LIGHT_PEAK_UA];
 	u8 colour[SIM_COLOURS];
 
 	for (unsigned int i = 0; i < SIM_COLOURS; i++)
 		colour[i] = board->chip->brightness(&light->state, board->outputs[i]);
-	sim_glass_set_colour(light->i2c.panel, colour);
+	sim_glass_set_colour(panel, colour);
+	if (board->chip->microamps && memchr_inv(colour, 0, sizeof(colour)))
+		*peak = max_t(u64, *peak, board->chip->microamps(&light->state));
 }
 
 static bool light_start(struct sim_i2c_chip *i2c, u16 address, bool read)
@@ -53,10 +58,10 @@ static bool light_start(struct sim_i2c_chip *i2c, u16 address, bool read)
 	bool ack = address == i2c->address;
 
 	spin_lock(&i2c->panel->lock);
-	if (i2c->panel->light_silent)
+	if (i2c->panel->light_silent || (read && !chip->read))
 		ack = false;
 	else if (chip->answers)
-		ack = chip->answers(&light->state, ack, address, read);
+		ack = chip->answers(&light->state, ack, address);
 	spin_unlock(&i2c->panel->lock);
 	return ack;
 }
@@ -131,7 +136,7 @@ struct sim_i2c_chip *sim_light_create(struct device *dev, struct sim_panel *pane
 	light->i2c.panel = panel;
 	light->i2c.start = light_start;
 	light->i2c.write = light_write;
-	light->i2c.read = board->chip->read ? light_read : NULL;
+	light->i2c.read = light_read;
 
 	panel->light = light;
 	sim_light_dip(panel);

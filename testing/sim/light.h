@@ -15,13 +15,17 @@ struct sim_light_state {
 	u64 deaf_until;
 };
 
-/* @answers and @write return whether the chip acknowledges. Without @read, it gives ones. */
+/*
+ * @answers and @write return whether the chip acknowledges. One whose makers never read it
+ * has no @read, and does not acknowledge one.
+ */
 struct sim_light_chip {
 	struct sim_light_state power_on;
-	bool (*answers)(const struct sim_light_state *s, bool addressed, u16 address, bool read);
+	bool (*answers)(const struct sim_light_state *s, bool addressed, u16 address);
 	bool (*write)(struct sim_light_state *s, u8 value);
 	u8 (*read)(struct sim_light_state *s);
 	u8 (*brightness)(const struct sim_light_state *s, unsigned int output);
+	u32 (*microamps)(const struct sim_light_state *s);
 };
 
 extern const struct sim_light_chip sim_pca9633, sim_sn3193, sim_sgm31323, sim_dfrobot_v2;

@@ -48,8 +48,7 @@ static u8 pca9633_take_pointer(struct sim_light_state *s)
 	return reg;
 }
 
-static bool pca9633_answers(const struct sim_light_state *s, bool addressed, u16 address,
-			    bool read)
+static bool pca9633_answers(const struct sim_light_state *s, bool addressed, u16 address)
 {
 	return addressed ||
 	       (s->reg[PCA_MODE1] & PCA_MODE1_ALLCALL && address == s->reg[PCA_ALLCALLADR] >> 1);
@@ -98,15 +97,11 @@ const struct sim_light_chip sim_pca9633 = {
 #define SN_SHUTDOWN_SLEEP	BIT(0)
 #define SN_MODE			0x02
 #define SN_MODE_ONE_SHOT	BIT(5)
+#define SN_CURRENT		0x03
 #define SN_PWM			0x04
 #define SN_UPDATE		0x07
 #define SN_OUTPUTS		0x1d
 #define SN_RESET		0x2f
-
-static bool sn3193_answers(const struct sim_light_state *s, bool addressed, u16 address, bool read)
-{
-	return addressed && !read;
-}
 
 static bool sn3193_write(struct sim_light_state *s, u8 value)
 {
@@ -130,11 +125,18 @@ static u8 sn3193_brightness(const struct sim_light_state *s, unsigned int output
 	return s->latched[output];
 }
 
+static u32 sn3193_microamps(const struct sim_light_state *s)
+{
+	static const u32 steps[] = { 42000, 10000, 5000, 30000, 17500, 17500, 17500, 17500 };
+
+	return steps[s->reg[SN_CURRENT] >> 2 & 7];
+}
+
 const struct sim_light_chip sim_sn3193 = {
 	.power_on.reg = { [SN_SHUTDOWN] = SN_SHUTDOWN_SLEEP, [SN_OUTPUTS] = 0x07 },
-	.answers = sn3193_answers,
 	.write = sn3193_write,
 	.brightness = sn3193_brightness,
+	.microamps = sn3193_microamps,
 };
 
 /*
@@ -149,8 +151,7 @@ enum { SGM_CONTROL, SGM_PERIOD, SGM_TIMER1, SGM_TIMER2, SGM_MODES, SGM_RAMP, SGM
 #define SGM_RESET_NS		200000
 #define SGM_STEPS		192
 
-static bool sgm31323_answers(const struct sim_light_state *s, bool addressed, u16 address,
-			     bool read)
+static bool sgm31323_answers(const struct sim_light_state *s, bool addressed, u16 address)
 {
 	return addressed && ktime_get_ns() >= s->deaf_until;
 }

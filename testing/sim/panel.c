@@ -8,6 +8,7 @@
  *   lcdterm,controllers	1 or 2; else 2 for more than 80 cells
  *   lcdterm,bus-width		8; else 4, and DB0-DB3 are unconnected and read as ones
  *   lcdterm,oscillator-hz	else 190000
+ *   lcdterm,contrast		where the potentiometer starts; else 50, which is right
  *   lcdterm,switched-power	powered only while VDD is high; else it has long been on
  *   lcdterm,backlight-active-low	lit while BL is low
  *   lcdterm,posted-writes	the lines are behind a Raspberry Pi 5's link: see link.c
@@ -20,6 +21,7 @@
 #include "sim.h"
 
 #define DEFAULT_OSCILLATOR_HZ	190000
+#define DEFAULT_CONTRAST	50
 #define POWER_UP_NS		40000000
 
 static u32 property_or(struct device *dev, const char *name, u32 value)
@@ -66,6 +68,7 @@ struct sim_panel *sim_panel_create(struct device *dev, unsigned int default_cont
 		default_controllers = panel->columns * panel->rows > SIM_CELLS ? 2 : 1;
 	panel->nr_controllers = property_or(dev, "lcdterm,controllers", default_controllers);
 	panel->oscillator_hz = property_or(dev, "lcdterm,oscillator-hz", DEFAULT_OSCILLATOR_HZ);
+	panel->contrast = property_or(dev, "lcdterm,contrast", DEFAULT_CONTRAST);
 	panel->silent = device_property_read_bool(dev, "lcdterm,silent");
 	panel->split_row = device_property_read_bool(dev, "lcdterm,split-row");
 	panel->switched_power = device_property_read_bool(dev, "lcdterm,switched-power");

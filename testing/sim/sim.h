@@ -50,6 +50,7 @@ enum sim_counter {
 	SIM_RW_HIGH,		/* R/W rose */
 	SIM_POWER_OFFS,		/* switched power went off */
 	SIM_BACKLIGHT_CHANGES,	/* of what the file "backlight" reads */
+	SIM_LIGHT_PEAK_UA,	/* the most current that an SN3193 has been lit with */
 	SIM_LAST_STROBE_NS,	/* CLOCK_MONOTONIC at the last fall of E */
 	SIM_ONE_LINE_NS,	/* the longest fall from two lines to one, with the display on */
 	SIM_I2C_MESSAGES,
@@ -176,6 +177,7 @@ struct sim_panel {
 	u64 link_used_at;	/* ahead of the clock while writes are on their way */
 	u32 oscillator_hz;
 	u32 timing_scale;
+	u32 contrast;		/* the potentiometer, in percent */
 
 	u16 driven;		/* by the host */
 	u16 levels;		/* from the host or the pulls */
@@ -191,6 +193,9 @@ struct sim_panel {
 	bool light_silent;
 	unsigned int bytes_to_failure;	/* on the I2C wire; 0 for never */
 	bool failed_byte_taken;
+	unsigned int flaky_per_mille;	/* of I2C messages, which fail at any byte */
+	u32 flaky_state;
+	unsigned int stall_ms;		/* for which each I2C transfer holds the bus */
 	unsigned int pwm_percent;
 	u8 colour[SIM_COLOURS];
 	u8 buttons_held;

@@ -4,8 +4,8 @@
 # shellcheck source=userspace/tests/lib/boards.sh
 . "${0%/*}/../lib/boards.sh"
 
-COLOURED=(grove-v4 grove-v5 waveshare-rgb dfrobot-v1 dfrobot-v1.1 dfrobot-v2)
-CHIPS=("${COLOURED[@]}" waveshare)
+COLOURED=(grove-v4 grove-v5 waveshare-rgb dfrobot-v1 dfrobot-v2)
+CHIPS=("${COLOURED[@]}" waveshare dfrobot-v1.1)
 for name in "${CHIPS[@]}"; do
 	panel "$name" 16x2 board=aip31068 "light=$name"
 done
@@ -32,7 +32,7 @@ tint() {
 	quiet "$1"
 	case $1 in
 	plate) set_led multi_intensity '1 0 1' && tint='255 0 255' ;;
-	waveshare) set_led brightness 77 && tint='77 77 77' ;;
+	waveshare | dfrobot-v1.1) set_led brightness 77 && tint='77 77 77' ;;
 	*) set_led multi_intensity '170 85 255' && tint='170 85 255' ;;
 	esac
 	expect_light "$tint"
@@ -55,6 +55,16 @@ done
 it 'a light of one colour is a plain LED'
 use waveshare
 expect_led white 255
+expect_counter light_peak_ua 42000
+
+it "DFRobot's V1.1 has one colour, at 10 mA, and any colour of its released LED lights it"
+use dfrobot-v1.1
+expect_led rgb 255
+for colour in '200 0 0' '0 200 0' '0 0 200' '10 200 90'; do
+	set_led multi_intensity "$colour"
+	expect_light 200 200 200
+done
+expect_counter light_peak_ua 10000
 
 it "each of the plate's colours is on or off, and the text stays"
 use plate

@@ -19,13 +19,14 @@ lit() {
 }
 
 wired plain aip31068 bare
+wired faded aip31068 bare 'sim:lcdterm,contrast = <0>'
 wired fast aip31068 bare 'sim:clock-frequency = <400000>'
 wired dfrobot-v2 aip31068 bare 'sim:lcdterm,light = "dfrobot-v2"'
 lit grove-v4 nxp,pca9633@62 2 1 0
 lit waveshare-rgb nxp,pca9633@60 2 1 0
 lit dfrobot-v1 nxp,pca9633@60 2 1 0
 lit grove-v5 kinetic,ktd2026@30 0 1 2
-lit dfrobot-v1.1 si-en,sn3193@6b 3 2 1
+lit dfrobot-v1.1 si-en,sn3193@6b 1 2 3
 lit waveshare si-en,sn3193@6b 1 2 3
 boot
 load i2c-dev
@@ -68,6 +69,19 @@ transfer w3@0x3e 0x00 0x0e 0x85
 expect_cursor '0 5 underline'
 expect_colour 255 255 255
 
+it 'too little contrast shows nothing, and too much shows blocks on the rows that are scanned'
+echo 39 >"$SIM/contrast"
+expect_text
+expect_cursor ''
+echo 60 >"$SIM/contrast"
+expect_text ' a' '  b@c'
+echo 61 >"$SIM/contrast"
+expect_codes 1 13 ff ff ff
+use faded
+expect_file "$SIM/contrast" 0
+echo 100 >"$SIM/contrast"
+expect_text ················
+
 it 'at 400 kHz a run of data outpaces the controller, and a message for each byte does not'
 use fast
 turn_on
@@ -104,6 +118,13 @@ for board in 'grove-v4 3e 62 70' 'waveshare-rgb 3e 60 70' 'grove-v5 30 3e' 'wave
 	expect_colour 0 0 0
 done
 
+it 'only a PCA9633 acknowledges a read'
+for board in 'grove-v4 0x62 62' 'grove-v5 0x30' 'waveshare 0x6b' 'dfrobot-v2 0x2d'; do
+	read -r name address found <<<"$board"
+	use "$name"
+	expect_scan -r "$address" "$address" "$found"
+done
+
 it 'a light chip can fall silent alone'
 fault all light-silent 1
 expect_scan -q 0x08 0x77 3e
@@ -137,14 +158,17 @@ expect_colour 0 0 0
 poke 30 04=15
 expect_colour 255 128 1
 
-it "an SN3193 shows a colour after DFRobot's set-up and an update, and cannot be read"
+it "DFRobot's V1.1 is lit by register 4 alone, after its set-up and an update"
 use dfrobot-v1.1
 poke 6b 06=01 05=02 04=03 07=ff
 expect_colour 0 0 0
 poke 6b 2f=00 00=20 01=00 02=01 03=04 06=0a 05=14 04=1e
 expect_colour 0 0 0
 poke 6b 07=ff
-expect_colour 10 20 30
+expect_colour 30 30 30
+expect_counter light_peak_ua 10000
+poke 6b 03=00
+expect_counter light_peak_ua 42000
 expect_error ENXIO transfer r1@0x6b
 
 it 'leds-pca963x sets the colours of each board with a PCA9633'
@@ -157,12 +181,12 @@ for name in grove-v4 waveshare-rgb dfrobot-v1; do
 	expect_colour 0 0 7
 done
 
-it 'leds-is31fl319x sets those of an SN3193, of which Waveshare wires one output'
+it 'leds-is31fl319x sets those of an SN3193, of which each module wires one output'
 load regmap-i2c
 load leds-is31fl319x
 use dfrobot-v1.1
 set_leds 255 100 7
-expect_colour 255 100 7
+expect_colour 255 255 255
 set_leds 0 0 0
 expect_colour 0 0 0
 use waveshare

@@ -4,7 +4,7 @@
 # shellcheck source=testing/sim/suite.sh
 . "${0%/*}/../../../testing/sim/suite.sh"
 
-for wiring in common lcm1602 mjkdz lcdxio mcp23008 wide-hk elecfreaks plate; do
+for wiring in common lcm1602 mjkdz lcdxio mcp23008 wide-hk elecfreaks plate pca9554; do
 	wired $wiring $wiring bare
 done
 for kind in block word byte; do
@@ -14,6 +14,8 @@ wired quirky mcp23008 bare 'sim:lcdterm,max-write-len = <3>; lcdterm,no-repeated
 wired untold common bare 'sim:lcdterm,untold-frequency = <400000>'
 wired texas common bare sim:lcdterm,first-byte-only
 wired unplugged common bare sim:lcdterm,silent
+wired hdmi common bare 'sim:lcdterm,silent; lcdterm,skips-empty-messages'
+wired pi5 common bare sim:lcdterm,no-empty-messages 'sim:lcdterm,adapter-name = "Any name (1)"'
 boot
 load i2c-dev
 
@@ -87,6 +89,34 @@ transfer w3@0x20 3 1 2
 expect_refusal transfer w4@0x20 3 1 2 3
 expect_log 'adapter quirk: msg too long'
 expect_refusal transfer w1@0x20 3 r1
+
+it 'an adapter may claim to have sent an empty write, where nothing is connected'
+use hdmi
+expect_scan -q 0x3e 0x3f '3e 3f'
+expect_counter i2c_messages 0
+expect_scan -r 0x3e 0x3f ''
+
+it 'another refuses an empty write, and has a name of its own'
+use pi5
+expect_refusal transfer w0@0x27
+expect_log 'adapter quirk: no zero length'
+find_bus
+expect_file "/sys/bus/i2c/devices/i2c-$REPLY/name" 'Any name (1)'
+
+it 'a bus can be slow, or fail messages by chance'
+reset_counters
+fault all stall 500
+transfer w1@0x27 0xff
+expect_counter i2c_busy_ns $((500000000 + 20 * 10000))
+fault all flaky 1000 1
+! capture transfer w1@0x27 0xff || complain 'the message should fail'
+
+it "a PCA9554's register 3 is the direction, and its pointer stays"
+use pca9554
+expect_output '0xff 0xff' transfer w2@0x20 1 0x50 w1 0 r2
+expect_output 0x5f transfer w2@0x20 3 0x0f w1 0 r1
+expect_output 0xa0 transfer w2@0x20 2 0xff w1 0 r1
+expect_output 0x0f transfer w1@0x20 7 r1
 
 it "TI's PCF8574 ignores all bytes after the first"
 use texas
