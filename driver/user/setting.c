@@ -47,7 +47,7 @@ static int parse_flag(const char *text)
 int lcdterm_setting_parse(struct lcdterm_setting *setting, const char *page, size_t length)
 {
 	struct lcdterm_setting parsed = { .name = setting->name, .kind = setting->kind };
-	int most = setting->kind == LCDTERM_GPIOS ? LCDTERM_MAX_NUMBERS : 1;
+	int most = setting->kind == LCDTERM_NUMBER ? 1 : LCDTERM_MAX_NUMBERS;
 	char *text;
 
 	if (length && page[length - 1] == '\n')

@@ -10,12 +10,14 @@
 /**
  * enum lcdterm_setting_kind - what a setting holds
  * @LCDTERM_NUMBER: one number
+ * @LCDTERM_NUMBERS: a list of numbers
  * @LCDTERM_FLAG: nothing but its presence
  * @LCDTERM_TEXT: a string
  * @LCDTERM_GPIOS: the offsets of lines on the GPIO chip
  */
 enum lcdterm_setting_kind {
 	LCDTERM_NUMBER,
+	LCDTERM_NUMBERS,
 	LCDTERM_FLAG,
 	LCDTERM_TEXT,
 	LCDTERM_GPIOS,
@@ -26,7 +28,7 @@ enum lcdterm_setting_kind {
  * @name: as in the binding; NULL ends an array of these
  * @kind: its type
  * @count: how many values it has, or 0 while it is left out
- * @numbers: those of a %LCDTERM_NUMBER or %LCDTERM_GPIOS
+ * @numbers: those of a %LCDTERM_NUMBER, %LCDTERM_NUMBERS or %LCDTERM_GPIOS
  * @text: that of a %LCDTERM_TEXT, which the owner frees
  */
 struct lcdterm_setting {
