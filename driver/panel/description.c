@@ -85,6 +85,58 @@ static const char *read_greeting(struct device *dev)
 	return greeting;
 }
 
+/* For a property that allows 0. Whatever is not one cell reads as U32_MAX. */
+static u32 read_cell(struct device *dev, const char *name, u32 fallback)
+{
+	if (device_property_present(dev, name) && device_property_count_u32(dev, name) != 1)
+		return U32_MAX;
+
+	return read_number(dev, name, fallback);
+}
+
+static const char *read_lights(struct device *dev, struct lcdterm_description *description)
+{
+	u32 at_start = read_cell(dev, "lcdterm,backlight", 1);
+	u32 at_halt = read_cell(dev, "lcdterm,halt-backlight", 1);
+
+	if (at_start > 1)
+		return "lcdterm,backlight must be 0 or 1";
+	if (at_halt > 1)
+		return "lcdterm,halt-backlight must be 0 or 1";
+	description->dark = !at_start;
+	description->halt_dark = !at_halt;
+
+	return NULL;
+}
+
+static const char *read_times(struct device *dev, struct lcdterm_description *description)
+{
+	description->backlight_timeout_ms = read_cell(dev, "lcdterm,backlight-timeout-ms", 0);
+	if (description->backlight_timeout_ms > LCDTERM_MAX_MS)
+		return "lcdterm,backlight-timeout-ms must be 0 to " __stringify(LCDTERM_MAX_MS);
+
+	description->scroll_step_ms = read_cell(dev, "lcdterm,scroll-step-ms", 0);
+	if (description->scroll_step_ms > LCDTERM_MAX_MS)
+		return "lcdterm,scroll-step-ms must be 0 to " __stringify(LCDTERM_MAX_MS);
+
+	return NULL;
+}
+
+static const char *read_halt_text(struct device *dev, struct lcdterm_description *description)
+{
+	const char *name = "lcdterm,halt-text", *text = "";
+
+	if (device_property_present(dev, name) &&
+	    (device_property_string_array_count(dev, name) != 1 ||
+	     device_property_read_string(dev, name, &text) ||
+	     lcdterm_value_text(text, strlen(text)) < 0))
+		return "lcdterm,halt-text must be one string, of up to "
+		       __stringify(LCDTERM_MAX_TEXT_BYTES) " bytes";
+	description->halt_text = text;
+
+	return NULL;
+}
+
 /**
  * lcdterm_describe() - read the properties that every kind of board has
  * @dev: the device that is being probed
@@ -110,6 +162,12 @@ int lcdterm_describe(struct device *dev, int controllers, struct lcdterm_descrip
 		fault = read_rom(dev, description);
 	if (!fault)
 		fault = read_oscillator(dev, description);
+	if (!fault)
+		fault = read_lights(dev, description);
+	if (!fault)
+		fault = read_times(dev, description);
+	if (!fault)
+		fault = read_halt_text(dev, description);
 
 	return fault ? dev_err_probe(dev, -EINVAL, "%s\n", fault) : 0;
 }

@@ -14,6 +14,7 @@
 
 #include "../text/line.h"
 #include "../text/redraw.h"
+#include "../text/value.h"
 #include "description.h"
 #include "panel.h"
 #include "power.h"
@@ -29,6 +30,7 @@ static void set_up_screen(struct lcdterm_screen *screen, const char *name,
 
 	lcdterm_screen_init(screen, geometry);
 	screen->rom = description->rom;
+	screen->modes.backlight = !description->dark;
 	lcdterm_screen_set_charlcd(screen, description->charlcd);
 
 	scnprintf(greeting, sizeof(greeting), "%s %ux%u", name, geometry->columns, geometry->rows);
@@ -50,12 +52,15 @@ int lcdterm_panel_init(struct lcdterm_panel *panel, struct device *dev,
 		       const struct lcdterm_description *description,
 		       struct lcdterm_transport *transport, struct lcdterm_power *power)
 {
+	const char *halt_text = description->halt_text;
+
 	panel->dev = dev;
 	panel->geometry = description->geometry;
 	panel->readable = transport->readable;
 	panel->light = LCDTERM_FULL_LIGHT;
 	panel->oscillator_hz = description->oscillator_hz;
 	panel->repair_interval_ms = DEFAULT_REPAIR_MS;
+	panel->halt_dark = description->halt_dark;
 	panel->power = power;
 	mutex_init(&panel->lock);
 	mutex_init(&panel->io_lock);
@@ -63,8 +68,11 @@ int lcdterm_panel_init(struct lcdterm_panel *panel, struct device *dev,
 	lcdterm_timeout_init(&panel->timeout);
 	set_up_screen(&panel->screen, dev_name(dev), description);
 	lcdterm_controllers_init(&panel->controllers, description->geometry.controllers, transport);
+	lcdterm_scroll_set_step(panel, description->scroll_step_ms);
+	lcdterm_timeout_set(panel, description->backlight_timeout_ms);
 
-	return lcdterm_worker_init(panel);
+	return lcdterm_panel_set_halt_text(panel, halt_text, strlen(halt_text)) ?:
+	       lcdterm_worker_init(panel);
 }
 
 void lcdterm_panel_wake(struct lcdterm_panel *panel)
@@ -108,6 +116,8 @@ void lcdterm_panel_stop(struct lcdterm_panel *panel, bool halting)
 	panel->gone = true;
 	if (halting && panel->halt_text)
 		show_halt_text(&panel->screen, panel->halt_text);
+	if (halting && panel->halt_dark)
+		lcdterm_screen_switch_light(&panel->screen, false);
 	lcdterm_redraw_end(&panel->screen);
 	mutex_unlock(&panel->lock);
 
@@ -163,6 +173,26 @@ int lcdterm_commit_and_wait(struct lcdterm_panel *panel)
 	mutex_unlock(&panel->lock);
 
 	return ret;
+}
+
+/* With the panel locked. Return: 0, or -EINVAL or -ENOMEM with the old text kept. */
+int lcdterm_panel_set_halt_text(struct lcdterm_panel *panel, const char *text, size_t length)
+{
+	int kept = lcdterm_value_text(text, length);
+	char *copy = NULL;
+
+	if (kept < 0)
+		return kept;
+
+	if (kept) {
+		copy = kmemdup_nul(text, kept, GFP_KERNEL);
+		if (!copy)
+			return -ENOMEM;
+	}
+	kfree(panel->halt_text);
+	panel->halt_text = copy;
+
+	return 0;
 }
 
 void lcdterm_panel_set_colour(struct lcdterm_panel *panel, const u8 *levels)

@@ -39,10 +39,12 @@ enum lcdterm_status {
  * @scroll: its rows that are too long
  * @timeout: of its backlight
  * @halt_text: what replaces it when the system goes down, or NULL
+ * @halt_dark: its light goes off then
  * @redraw_limit: when its redraw ends though text still comes, in jiffies
  * @light: the colour of the backlight, which @screen switches
  * @oscillator_hz: the slowest that the controllers' clock may run
  * @repair_interval_ms: 0 for never
+ * @repair_due: when the periodic repair begins, in jiffies; until then @repair only watches
  * @retry_ms: the wait for the next repair while @status is bad, otherwise 0
  * @status: how the last frame fared
  * @mending: the next @repair goes on from @progress
@@ -71,10 +73,12 @@ struct lcdterm_panel {
 	struct lcdterm_scroll scroll;
 	struct lcdterm_timeout timeout;
 	char *halt_text;
+	bool halt_dark;
 	unsigned long redraw_limit;
 	struct lcdterm_light light;
 	u32 oscillator_hz;
 	u32 repair_interval_ms;
+	unsigned long repair_due;
 	u32 retry_ms;
 	enum lcdterm_status status;
 	bool mending;
@@ -101,6 +105,7 @@ void lcdterm_unlock(struct lcdterm_panel *panel);
 void lcdterm_commit(struct lcdterm_panel *panel);
 int lcdterm_commit_and_wait(struct lcdterm_panel *panel);
 
+int lcdterm_panel_set_halt_text(struct lcdterm_panel *panel, const char *text, size_t length);
 void lcdterm_panel_set_colour(struct lcdterm_panel *panel, const u8 *levels);
 void lcdterm_panel_repair(struct lcdterm_panel *panel);
 struct lcdterm_counters lcdterm_panel_counters(struct lcdterm_panel *panel);

@@ -24,6 +24,9 @@ static int show_view(struct lcdterm_panel *panel, u32 oscillator_hz,
 	int ret;
 
 	ret = lcdterm_power_up(panel->power);
+	/* A line that is not driven yet may light it, and the first frame takes a while. */
+	if (!ret && !light->on)
+		ret = lcdterm_power_light(panel->power, false);
 	if (ret)
 		return ret;
 

@@ -118,6 +118,17 @@ int lcdterm_value_numbers(const char *text, size_t length, u32 *numbers, int cou
 	return next_token(&rest).length ? -EINVAL : 0;
 }
 
+/* Rows of text. Return: their length, less the end of the last line. */
+int lcdterm_value_text(const char *text, size_t length)
+{
+	if (length && text[length - 1] == '\n')
+		length--;
+	if (length && text[length - 1] == '\r')
+		length--;
+
+	return length > LCDTERM_MAX_TEXT_BYTES || memchr(text, 0, length) ? -EINVAL : length;
+}
+
 /* Return: an &enum lcdterm_rom. */
 int lcdterm_value_rom(const char *text, size_t length)
 {

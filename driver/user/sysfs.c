@@ -15,8 +15,6 @@
 #include "device.h"
 #include "sysfs.h"
 
-#define MAX_HALT_BYTES	1024
-
 /**
  * struct request - one read or write of an attribute, with the panel locked
  * @panel: the panel
@@ -124,7 +122,7 @@ static int backlight_timeout_ms_store(const struct request *request)
 {
 	u32 ms;
 
-	if (parse_number(request, 0, INT_MAX, &ms))
+	if (parse_number(request, 0, LCDTERM_MAX_MS, &ms))
 		return -EINVAL;
 	lcdterm_timeout_set(request->panel, ms);
 
@@ -172,7 +170,7 @@ static int scroll_step_ms_store(const struct request *request)
 {
 	u32 step_ms;
 
-	if (parse_number(request, 0, INT_MAX, &step_ms))
+	if (parse_number(request, 0, LCDTERM_MAX_MS, &step_ms))
 		return -EINVAL;
 	lcdterm_scroll_set_step(request->panel, step_ms);
 
@@ -186,23 +184,21 @@ static int halt_text_show(const struct request *request, char *buf)
 
 static int halt_text_store(const struct request *request)
 {
-	size_t length = request->length;
-	char *text = NULL;
+	return lcdterm_panel_set_halt_text(request->panel, request->text, request->length);
+}
 
-	if (length && request->text[length - 1] == '\n')
-		length--;
-	if (length && request->text[length - 1] == '\r')
-		length--;
-	if (length > MAX_HALT_BYTES || memchr(request->text, 0, length))
+static int halt_backlight_show(const struct request *request, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", !request->panel->halt_dark);
+}
+
+static int halt_backlight_store(const struct request *request)
+{
+	bool on;
+
+	if (kstrtobool(request->text, &on))
 		return -EINVAL;
-
-	if (length) {
-		text = kmemdup_nul(request->text, length, GFP_KERNEL);
-		if (!text)
-			return -ENOMEM;
-	}
-	kfree(request->panel->halt_text);
-	request->panel->halt_text = text;
+	request->panel->halt_dark = !on;
 
 	return 0;
 }
@@ -374,7 +370,7 @@ static int repair_interval_ms_store(const struct request *request)
 {
 	u32 interval_ms;
 
-	if (parse_number(request, 0, INT_MAX, &interval_ms))
+	if (parse_number(request, 0, LCDTERM_MAX_MS, &interval_ms))
 		return -EINVAL;
 	lcdterm_health_set_interval(request->panel, interval_ms);
 
@@ -487,7 +483,7 @@ static struct attribute *panel_attrs[] = {
 	ATTR_RW(mode), ATTR_RW(encoding), ATTR_RW(rom),
 	ATTR_RW(oscillator_hz), ATTR_RW(repair_interval_ms), ATTR_WO(repair),
 	ATTR_RW(backlight), ATTR_RW(backlight_timeout_ms), ATTR_RW(scroll_step_ms),
-	ATTR_RW(halt_text),
+	ATTR_RW(halt_text), ATTR_RW(halt_backlight),
 	NULL
 };
 

@@ -41,6 +41,17 @@ wrong 'a ROM that is a number' sitronix,character-rom 16x2 'lcd:sitronix,charact
 wrong 'an oscillator of 0 Hz' sitronix,oscillator-hz 16x2 'lcd:sitronix,oscillator-hz = <0>'
 wrong 'an oscillator in kHz' sitronix,oscillator-hz 16x2 'lcd:sitronix,oscillator-hz = <270>'
 wrong 'two backlights' backlight-gpios 16x2 pwm 'lcd:backlight-gpios = <&@ 12 0>'
+wrong 'a backlight of 2' lcdterm,backlight 16x2 'lcd:lcdterm,backlight = <2>'
+wrong 'a backlight with no value' lcdterm,backlight 16x2 lcd:lcdterm,backlight
+wrong 'a backlight that is a string' lcdterm,backlight 16x2 'lcd:lcdterm,backlight = "0"'
+wrong 'a halt backlight of 2' lcdterm,halt-backlight 16x2 'lcd:lcdterm,halt-backlight = <2>'
+for name in lcdterm,backlight-timeout-ms lcdterm,scroll-step-ms; do
+	wrong 'a time that is too long' $name 16x2 "lcd:$name = <0x80000000>"
+	wrong 'a time that is a string' $name 16x2 "lcd:$name = \"5000\""
+done
+printf -v long %01025d 0
+wrong 'a halt text that is too long' lcdterm,halt-text 16x2 "lcd:lcdterm,halt-text = \"$long\""
+wrong 'a list of halt texts' lcdterm,halt-text 16x2 'lcd:lcdterm,halt-text = "Safe to", "unplug"'
 panel twice 16x2 unbound 'lcd:rs-gpios = <&@ 10 0>'
 panel least 16x2 unbound -backlight-gpios
 panel off 16x2 disabled
@@ -51,6 +62,7 @@ expect_refusal() {
 	expect_error "$1" bind_panel
 	expect_log "lcdterm lcd-$PANEL: *$2"
 	allow_log 'probe *failed with error'
+	allow_log 'OF: size of * is not a multiple of 4'
 	[ ! -e "$DEVICE/lcdterm" ]
 }
 
