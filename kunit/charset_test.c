@@ -29,6 +29,12 @@ static const struct charset_case code_cases[] = {
 	{ "0A shows hiragana ka as that", LCDTERM_ROM_0A, 0x304b, 0xb6 },
 	{ "a bold A is an A", LCDTERM_ROM_0A, 0x1d400, 'A' },
 	{ "a bold z is a z", LCDTERM_ROM_0A, 0x1d433, 'z' },
+	{ "a Persian 0 is a 0", LCDTERM_ROM_0A, 0x06f0, '0' },
+	{ "a Devanagari 9 is a 9", LCDTERM_ROM_0T, 0x096f, '9' },
+	{ "a Thai 4 is a 4", LCDTERM_ROM_A02, 0x0e54, '4' },
+	{ "an Adlam 7, beyond 16 bits, is a 7", LCDTERM_ROM_0B, 0x1e957, '7' },
+	{ "what follows a 9 is no digit", LCDTERM_ROM_0A, 0x06fa, -ENOENT },
+	{ "the Arabic decimal mark is a point", LCDTERM_ROM_0A, 0x066b, '.' },
 	{ "0A has no e acute", LCDTERM_ROM_0A, 0x00e9, -ENOENT },
 	{ "0A has no zhe", LCDTERM_ROM_0A, 0x0416, -ENOENT },
 	{ "0B has a backslash", LCDTERM_ROM_0B, '\\', 0x5c },
@@ -79,6 +85,13 @@ static const struct charset_case stand_in_cases[] = {
 	{ "Cyrillic is transliterated", LCDTERM_ROM_0A, 0x0434, 'd' },
 	{ "small Cyrillic is capitalised on A02", LCDTERM_ROM_A02, 0x0434, 0x81 },
 	{ "Greek is transliterated", LCDTERM_ROM_0T, 0x03bb, 'l' },
+	{ "so is Kazakh", LCDTERM_ROM_0A, 0x049b, 'k' },
+	{ "mu is not milli", LCDTERM_ROM_0T, 0x03bc, 'u' },
+	{ "oe is not o", LCDTERM_ROM_0A, 0x0153, '?' },
+	{ "nor is an accented ae a", LCDTERM_ROM_0A, 0x01fd, '?' },
+	{ "a half is not per cent", LCDTERM_ROM_0A, 0x00bd, '?' },
+	{ "plus or minus is not plus", LCDTERM_ROM_0A, 0x00b1, '?' },
+	{ "infinity is not 8", LCDTERM_ROM_0T, 0x221e, '?' },
 	{ "a tonos is dropped", LCDTERM_ROM_0A, 0x03ac, 0xe0 },
 	{ "what the ROM has stands for itself", LCDTERM_ROM_0T, 0x0416, 0xa3 },
 	{ "a kanji is a question mark", LCDTERM_ROM_0A, 0x6f22, '?' },
@@ -169,6 +182,22 @@ static void charset_maps_only_to_known_codes(struct kunit *test)
 	}
 }
 
+/* Ligatures, fractions and kanji, for which one plain character would be a wrong one. */
+static bool has_no_stand_in(u32 ch)
+{
+	static const u16 others[] = {
+		'?', 0x00b1, 0x00bc, 0x00bd, 0x00be, 0x00bf, 0x00c6, 0x00de, 0x00df, 0x00e6,
+		0x00fe, 0x0132, 0x0133, 0x0152, 0x0153, 0x1e9e, 0x2030, 0x221e,
+	};
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(others); i++)
+		if (ch == others[i])
+			return true;
+
+	return ch >= 0x4e00 && ch <= 0x9fff;
+}
+
 static void charset_stands_in_for_every_glyph(struct kunit *test)
 {
 	const struct rom_case *c = test->param_value;
@@ -176,7 +205,7 @@ static void charset_stands_in_for_every_glyph(struct kunit *test)
 	u32 ch;
 
 	for (ch = 0; ch < SWEEP_END; ch++) {
-		if (lcdterm_plain_form(ch) == '?' || ch == 0x00bf || !lcdterm_glyph_draw(ch, rows))
+		if (has_no_stand_in(lcdterm_plain_form(ch)) || !lcdterm_glyph_draw(ch, rows))
 			continue;
 		KUNIT_EXPECT_NE_MSG(test, lcdterm_rom_stand_in(c->rom, ch), '?', "U+%04X", ch);
 	}

@@ -94,6 +94,7 @@ static const struct text_case text_cases[] = {
 	{ "a form that it has", "Ⅱ⅓", "Ⅱ⅓", LCDTERM_ROM_0T },
 	{ "a form that is drawn, or has a stand-in", "½…℃™", "½…℃™" },
 	{ "a fraction keeps off a digit", "1⅔ ⅛", "1 2⁄3 1⁄8" },
+	{ "in any script", "۱⅔", "۱ 2⁄3" },
 	{ "a family", "a👨\u200d👩\u200d👧\u200d👦b", "a👨b" },
 	{ "skin tones in a join", "👩🏽\u200d🤝\u200d👨🏿b", "👩b" },
 	{ "selectors in a join", "🏳\ufe0f\u200d🌈🏃\u200d♀\ufe0f❤\ufe0f\u200d🔥",

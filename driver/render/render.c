@@ -6,6 +6,7 @@
 
 #include "../chip/frame.h"
 #include "../text/screen.h"
+#include "../text/unicode.h"
 #include "render.h"
 #include "slots.h"
 
@@ -48,6 +49,27 @@ static int fixed_code(const struct lcdterm_screen *screen, u32 cell)
 	return code;
 }
 
+/* @index holds a cell, as a blank needs no stand-in. */
+static u8 stand_in_at(const struct lcdterm_screen *screen, int controller, int index)
+{
+	struct lcdterm_position at;
+	const u32 *cell;
+	u8 code;
+
+	lcdterm_geometry_locate(&screen->geometry, screen->modes.two_lines, controller, index, &at);
+	cell = &screen->cells[at.row][at.column];
+	code = lcdterm_rom_stand_in(screen->rom, *cell);
+	if (!at.column || !lcdterm_is_digit(cell[-1]))
+		return code;
+
+	/* It must not go on with a number: 10 squared is not 102, 10 ohms 10O, or 1...5 1.5. */
+	if (lcdterm_is_digit(code) || code == 'O' ||
+	    (code == '.' && at.column + 1 < LCDTERM_DDRAM_SIZE && lcdterm_is_digit(cell[1])))
+		return LCDTERM_NO_STAND_IN;
+
+	return code;
+}
+
 static void render_user_glyphs(struct lcdterm_ram *ram, const struct lcdterm_screen *screen)
 {
 	int size = lcdterm_slot_size(lcdterm_screen_tall_font(screen));
@@ -70,7 +92,7 @@ static void render_ram(struct lcdterm_ram *ram, const struct lcdterm_screen *scr
 	u8 waiting[LCDTERM_DDRAM_SIZE];
 	u8 picture[LCDTERM_GLYPH_ROWS];
 	struct lcdterm_slots slots;
-	int index, slot, i, count = 0;
+	int index, slot, i, count = 0, urgent = 0;
 
 	render_user_glyphs(ram, screen);
 	lcdterm_slots_init(&slots, ram, tall_font, screen->defined_glyphs);
@@ -84,11 +106,15 @@ static void render_ram(struct lcdterm_ram *ram, const struct lcdterm_screen *scr
 			continue;
 		}
 
-		ram->ddram[index] = lcdterm_rom_stand_in(screen->rom, cell);
-		if (on_view(screen, controller, index) && lcdterm_glyph_draw(cell, picture)) {
-			lcdterm_slots_keep(&slots, picture);
-			waiting[count++] = index;
-		}
+		ram->ddram[index] = stand_in_at(screen, controller, index);
+		if (!on_view(screen, controller, index) || !lcdterm_glyph_draw(cell, picture))
+			continue;
+
+		lcdterm_slots_keep(&slots, picture);
+		/* What has no stand-in waits ahead of what has one. */
+		i = ram->ddram[index] == LCDTERM_NO_STAND_IN ? urgent++ : count;
+		memmove(&waiting[i + 1], &waiting[i], count++ - i);
+		waiting[i] = index;
 	}
 
 	for (i = 0; i < count; i++) {

@@ -65,7 +65,7 @@ u8 lcdterm_rom_stand_in(enum lcdterm_rom rom, u32 ch)
 {
 	const struct rom_mapping *mapping = find_mapping(ch);
 
-	return mapping ? mapping->code[rom] : '?';
+	return mapping ? mapping->code[rom] : LCDTERM_NO_STAND_IN;
 }
 
 u32 lcdterm_rom_char(enum lcdterm_rom rom, u8 code)

@@ -18,7 +18,9 @@ u32 lcdterm_plain_form(u32 ch);
 /* The code that shows @ch, look-alikes included, or -ENOENT. */
 int lcdterm_rom_code(enum lcdterm_rom rom, u32 ch);
 
-/* The code of the nearest plain character that @rom has: '?' at worst. */
+#define LCDTERM_NO_STAND_IN	'?'
+
+/* The code of the nearest plain character that @rom has, or LCDTERM_NO_STAND_IN. */
 u8 lcdterm_rom_stand_in(enum lcdterm_rom rom, u32 ch);
 
 /* The character that @code depicts, or 0 where Unicode has none. */

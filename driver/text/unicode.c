@@ -65,6 +65,13 @@ static bool is_pictograph(u32 ch)
 	}
 }
 
+bool lcdterm_is_digit(u32 ch)
+{
+	ch = lcdterm_plain_form(ch);
+
+	return ch >= '0' && ch <= '9';
+}
+
 static int compare_spelling(const void *key, const void *element)
 {
 	const struct spelling *spelling = element;
@@ -93,7 +100,7 @@ static int spell(enum lcdterm_rom rom, u32 ch, u32 previous, u32 *cells)
 	}
 
 	/* One and two thirds is not 12/3. */
-	if (ch >= FIRST_FRACTION && ch <= LAST_FRACTION && previous >= '0' && previous <= '9')
+	if (ch >= FIRST_FRACTION && ch <= LAST_FRACTION && lcdterm_is_digit(previous))
 		cells[count++] = ' ';
 	for (i = 0; i < spelling->length; i++)
 		cells[count++] = spelling_letters[spelling->start + i];

@@ -16,6 +16,9 @@ bool lcdterm_is_zero_width(u32 ch);
 /* The one character that @base followed by the combining @mark makes, or 0. */
 u32 lcdterm_compose(u32 base, u32 mark);
 
+/* A decimal digit of any script. */
+bool lcdterm_is_digit(u32 ch);
+
 int lcdterm_typeset(enum lcdterm_rom rom, u32 ch, u32 *last, bool *joining,
 		    u32 cells[LCDTERM_MAX_SPELLING]);
 

@@ -39,6 +39,9 @@ class Forms:
         self.steps |= {char: chr(ord(char) + HIRAGANA_TO_KATAKANA)
                        for char in source.characters(HIRAGANA)}
         self.steps |= zip(source.characters(FLAG_LETTERS), source.characters("A..Z"))
+        self.steps |= {chr(ord(source.characters(zero)) + value): str(value)
+                       for zero in source.read(source.DATA / "digits.txt").split()
+                       for value in range(10)}
         self.steps |= listed
 
         self.plain: dict[str, str] = {}

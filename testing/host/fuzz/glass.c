@@ -2,6 +2,7 @@
 /* What must hold of any screen, and of the model's glass once it has been sent. */
 
 #include "fuzz.h"
+#include "text/unicode.h"
 
 struct place {
 	const struct model_chip *chip;
@@ -63,7 +64,7 @@ static void check_user_glyph(const struct lcdterm_screen *screen, int slot,
 
 /* Return: whether @cell has a glyph of ours, but shows its stand-in. */
 static bool check_cell(const struct lcdterm_screen *screen, u32 cell, struct model_picture shown,
-		       bool tall_font)
+		       bool tall_font, bool after_digit)
 {
 	struct model_picture drawn = {};
 	bool has_picture;
@@ -81,7 +82,8 @@ static bool check_cell(const struct lcdterm_screen *screen, u32 cell, struct mod
 	else if (code >= 0)
 		check_user_glyph(screen, code % 8 / (tall_font ? 2 : 1), shown, tall_font);
 	else if (shown.code)
-		require(shown.code == lcdterm_rom_stand_in(screen->rom, cell), "a wrong stand-in");
+		require(shown.code == lcdterm_rom_stand_in(screen->rom, cell) ||
+			(after_digit && shown.code == LCDTERM_NO_STAND_IN), "a wrong stand-in");
 	else
 		require(has_picture && model_same_picture(shown, drawn), "a wrong drawn glyph");
 
@@ -110,13 +112,15 @@ void check_glass(const struct model *model, const struct lcdterm_screen *screen)
 	for (row = 0; row < geometry->rows; row++) {
 		for (column = 0; column < geometry->columns; column++) {
 			struct place place = find_place(model, geometry, row, column);
+			struct lcdterm_position at = place.cell;
 			u8 code = place.chip->ddram[place.address];
-			u32 cell = place.cell.row < geometry->rows ?
-				   screen->cells[place.cell.row][place.cell.column] : ' ';
+			u32 cell = at.row < geometry->rows ? screen->cells[at.row][at.column] : ' ';
+			bool after_digit = cell != ' ' && at.column &&
+				lcdterm_is_digit(screen->cells[at.row][at.column - 1]);
 
 			i = place.chip - model->chips;
 			shown = model_picture(place.chip->cgram, tall_font, code);
-			wanted_slot[i] |= check_cell(screen, cell, shown, tall_font);
+			wanted_slot[i] |= check_cell(screen, cell, shown, tall_font, after_digit);
 			if (code < 16)
 				busy[i] |= BIT(code % 8 / (tall_font ? 2 : 1));
 

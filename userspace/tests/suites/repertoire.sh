@@ -55,6 +55,17 @@ it "weather, player and status symbols are drawn"
 all_drawn ☀⛅☁🌧⛈🌨❄🌡 💧☔🌫💨🌪🌙⚡🔥 ▶⏸⏹⏺⏭⏮⏯⏏ ⏩⏪🔀🔁🎵🔊🔉🔇 ✅❌⭐📶⏰🔋🔌🔒 💡🏠⚙📧💾🌐👍⏳
 shows ✅ expect_glyph 0 0 "$CHECK"
 
+it "Serbian, Macedonian and Kazakh are drawn"
+all_drawn ЂЉЊЋЏЃЌЍ ђљњћџѓќѝ ӘҒҚҢӨҰҺ әғқңөұү
+shows 'Ђак и ћуп' expect_text '·a· · ·y·'
+
+it "so are the kanji of dates, weekdays and times"
+all_drawn 月火水木金土日曜 年午前後時分秒
+shows 2027年3月1日 expect_text 2027·3·1·
+
+it "every script's digits are 0 to 9"
+shows '۱۴:۰۵ २३ ๙ ٣٫٥' expect_text '14:05 23 9 3.5'
+
 it "with no slot left they have stand-ins"
 fresh medium
 shows 'áéíóúàèì☀❄🌡⏭⏮✅❌⭐♭♯₫' expect_text '········O*T><·x*b#d'
