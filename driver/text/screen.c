@@ -251,7 +251,7 @@ void lcdterm_screen_put(struct lcdterm_screen *screen, u32 cell)
 		lcdterm_screen_slide(screen, 1);
 	screen->cells[cursor->row][cursor->column] = cell;
 	screen->redraw.printed = true;
-	screen->last = lcdterm_screen_position(screen);
+	screen->last = (struct lcdterm_position) { .row = cursor->row, .column = cursor->column };
 	cursor->column += step;
 
 	if (screen->modes.entry_shift) {

@@ -129,14 +129,20 @@ static void print(struct lcdterm_screen *screen, u32 ch)
 		lcdterm_screen_put(screen, LCDTERM_ROM_CODE(ch));
 		return;
 	}
-	if (!lcdterm_is_control(ch))
+	if (lcdterm_is_control(ch))
+		return;
+
+	/* Nearly all text is ASCII, which is never composed, joined or spelled out. */
+	if (ch < LCDTERM_DEL) {
+		screen->joining = false;
+		lcdterm_screen_put(screen, ch);
+	} else {
 		print_unicode(screen, ch);
+	}
 }
 
 void lcdterm_terminal_char(struct lcdterm_screen *screen, u32 ch)
 {
-	int column = lcdterm_screen_glass_column(screen);
-
 	switch (ch) {
 	case 0 ... LCDTERM_USER_GLYPHS - 1:
 		if (lcdterm_screen_has_glyph(screen, ch))
@@ -151,7 +157,7 @@ void lcdterm_terminal_char(struct lcdterm_screen *screen, u32 ch)
 	case '\n':
 	case '\v':
 		lcdterm_screen_line_feed(screen);
-		go_to_column(screen, screen->modes.newline ? 0 : column);
+		go_to_column(screen, screen->modes.newline ? 0 : screen->cursor.column);
 		break;
 	case '\f':
 		lcdterm_screen_clear(screen);
