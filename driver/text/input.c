@@ -27,6 +27,24 @@ static void charlcd_char(struct lcdterm_input *input, struct lcdterm_screen *scr
 	lcdterm_charlcd_char(screen, ch);
 }
 
+/* A writer cannot read what others left in ESC 7 and insert mode, but can have it put back. */
+static void terminal_csi(struct lcdterm_input *input, struct lcdterm_screen *screen)
+{
+	const struct lcdterm_sequence *sequence = &input->parser.sequence;
+
+	if (sequence->marker != '>' || sequence->intermediate) {
+		lcdterm_terminal_csi(screen, sequence);
+	} else if (sequence->final == '{') {
+		input->stashed_insert = screen->modes.insert;
+		input->stashed_saved = screen->saved;
+		input->has_stash = true;
+	} else if (sequence->final == '}' && input->has_stash) {
+		screen->modes.insert = input->stashed_insert;
+		screen->saved = input->stashed_saved;
+		input->has_stash = false;
+	}
+}
+
 static void interpret(struct lcdterm_input *input, struct lcdterm_screen *screen, u32 ch)
 {
 	struct lcdterm_parser *parser = &input->parser;
@@ -50,7 +68,7 @@ static void interpret(struct lcdterm_input *input, struct lcdterm_screen *screen
 		if (screen->charlcd)
 			lcdterm_charlcd_csi(screen, &parser->sequence);
 		else
-			lcdterm_terminal_csi(screen, &parser->sequence);
+			terminal_csi(input, screen);
 		break;
 	case LCDTERM_TOKEN_MAINLINE:
 		lcdterm_mainline_command(screen, &parser->sequence);

@@ -6,15 +6,17 @@
 #include <linux/types.h>
 
 #include "parser.h"
+#include "screen.h"
 #include "utf8.h"
-
-struct lcdterm_screen;
 
 /**
  * struct lcdterm_input - all that belongs to one writer; zero it to begin
  * @is_tty: it speaks %LCDTERM_DIALECT_VT102, unless the screen is in mode charlcd
  * @bare_line_feed: LF only goes down, and scrolls at once, as curses expects
  * @column_before_cr: if the last character was a CR in mode charlcd, or else 0
+ * @has_stash: CSI > { has come, and no CSI > } since
+ * @stashed_insert: insert mode as it was then
+ * @stashed_saved: the cursor that ESC 7 had saved by then
  * @decoder: the character that is under way
  * @parser: the sequence that is under way
  */
@@ -22,6 +24,9 @@ struct lcdterm_input {
 	bool is_tty;
 	bool bare_line_feed;
 	int column_before_cr;
+	bool has_stash;
+	bool stashed_insert;
+	struct lcdterm_cursor stashed_saved;
 	struct lcdterm_utf8 decoder;
 	struct lcdterm_parser parser;
 };

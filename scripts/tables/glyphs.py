@@ -85,6 +85,8 @@ def block_elements() -> dict[str, Picture]:
         blocks[lower] = rectangle(0, HEIGHT - eighths, WIDTH, HEIGHT)
         blocks[left] = rectangle(0, 0, columns(eighths), HEIGHT)
     blocks["▔"] = rectangle(0, 0, WIDTH, 1)
+    blocks["🮂"] = rectangle(0, 0, WIDTH, 2)
+    blocks["⚌"] = overlay(blocks["🮂"], blocks["▂"])
     blocks["▕"] = rectangle(WIDTH - 1, 0, WIDTH, HEIGHT)
 
     x, y = columns(4), HEIGHT // 2
