@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Where a tty's bytes mean something else than the device's. */
+/* What belongs to one writer: a tty's meaning of bytes, and what it has set aside. */
 
 #include "fixture.h"
 
@@ -51,6 +51,20 @@ static const struct stream_case charlcd_cases[] = {
 
 NAMED_CASES(charlcd);
 
+static const struct stream_case stash_cases[] = {
+	{ "the saved cursor is put back", PANEL(8, 2), "a\e7\n\e[>{\e7b\e[>}\e8c", "ac|b @0,2" },
+	{ "so is insert mode", PANEL(8, 2), "ab\r\e[4h\e[>{\e[4lx\e[>}y", "xyb| @0,2 insert" },
+	{ "but only once", PANEL(8, 2), "\e[>{\e[>}\e[4h\e[>}", "| @0,0 insert" },
+	{ "and not unless set aside", PANEL(8, 2), "\e[4h\e[{\e[4l\e[>}", "| @0,0" },
+};
+
+NAMED_CASES(stash);
+
+static void input_puts_back_what_it_set_aside(struct kunit *test)
+{
+	expect_stream(test, NULL);
+}
+
 static void input_speaks_as_a_vt102(struct kunit *test)
 {
 	expect_stream(test, as_tty);
@@ -70,6 +84,7 @@ static struct kunit_case input_tests[] = {
 	KUNIT_CASE_PARAM(input_speaks_as_a_vt102, tty_gen_params),
 	KUNIT_CASE_PARAM(input_takes_a_bare_line_feed, raw_gen_params),
 	KUNIT_CASE_PARAM(input_follows_mode_charlcd, charlcd_gen_params),
+	KUNIT_CASE_PARAM(input_puts_back_what_it_set_aside, stash_gen_params),
 	{ }
 };
 
