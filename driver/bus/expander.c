@@ -254,7 +254,13 @@ static int take_pins(struct lcdterm_expander *expander)
 			return ret;
 	}
 
-	return send_state(expander, idle);
+	ret = send_state(expander, idle);
+	if (ret || !expander->chip->set_up)
+		return ret;
+
+	/* Only now, as the zeros that a reset leaves would flash an active-low light. */
+	return lcdterm_i2c_write(&expander->i2c, expander->chip->direction,
+				 lcdterm_spare_pins(&expander->wiring));
 }
 
 static int expander_start(struct lcdterm_transport *transport)

@@ -37,13 +37,15 @@ struct lcdterm_expander;
 /**
  * struct lcdterm_expander_chip - one kind of expander
  * @port: the register that sets the pins, or %LCDTERM_I2C_NO_REGISTER
+ * @direction: the register that makes them outputs, if it has @set_up
  * @check: return -ESTALE if it has been reset since the last frame
- * @set_up: from any state, make @port take a stream and drive the pins; optional
+ * @set_up: from any state, make @port take a stream; optional
  * @release: undo what other software would not expect of @set_up; optional
  * @light: set the lights that are not on @port; optional
  */
 struct lcdterm_expander_chip {
 	int port;
+	u8 direction;
 	int (*check)(const struct lcdterm_expander *expander);
 	int (*set_up)(const struct lcdterm_expander *expander);
 	int (*release)(const struct lcdterm_expander *expander);

@@ -3,7 +3,6 @@
 
 #include <linux/errno.h>
 #include <linux/export.h>
-#include <linux/kernel.h>
 
 #include "mcp23008.h"
 
@@ -33,16 +32,12 @@ static int mcp23008_check(const struct lcdterm_expander *expander)
 
 static int mcp23008_set_up(const struct lcdterm_expander *expander)
 {
-	const struct lcdterm_i2c_setting settings[] = {
-		{ MCP_IOCON, MCP_SEQOP },
-		{ MCP_IODIR, lcdterm_spare_pins(&expander->wiring) },
-	};
-
-	return lcdterm_i2c_apply(&expander->i2c, settings, ARRAY_SIZE(settings));
+	return lcdterm_i2c_write(&expander->i2c, MCP_IOCON, MCP_SEQOP);
 }
 
 const struct lcdterm_expander_chip lcdterm_mcp23008 = {
 	.port = MCP_OLAT,
+	.direction = MCP_IODIR,
 	.check = mcp23008_check,
 	.set_up = mcp23008_set_up,
 	.release = lcdterm_mcp_release,

@@ -66,7 +66,6 @@ static int plate_set_up(const struct lcdterm_expander *plate)
 		{ MCP_IPOL, 0 },
 		{ MCP_GPPU, BUTTONS },
 		{ MCP_IODIR, BUTTONS },
-		{ PORT_B + MCP_IODIR, 0 },
 	};
 	int ret;
 
@@ -85,6 +84,7 @@ static int plate_set_up(const struct lcdterm_expander *plate)
 
 static const struct lcdterm_expander_chip mcp23017 = {
 	.port = PORT_B + MCP_OLAT,
+	.direction = PORT_B + MCP_IODIR,
 	.check = plate_check,
 	.set_up = plate_set_up,
 	.release = lcdterm_mcp_release,
