@@ -20,6 +20,10 @@
 /* A longer wait is better slept through, with the bus left to others. */
 #define MAX_PADDING	6
 
+/* After this many frames have failed in a row, the bus is taken to be a noisy one. */
+#define NOISY_FAILURES	2
+#define STATE_ATTEMPTS	3
+
 #define DATA_LINES	GENMASK(LCDTERM_LINE_DB7, LCDTERM_LINE_DB4)
 #define ENABLE_LINES	GENMASK(LCDTERM_LINE_E2, LCDTERM_LINE_E1)
 #define SELECT_LINES	(BIT(LCDTERM_LINE_RS) | BIT(LCDTERM_LINE_RW))
@@ -65,11 +69,34 @@ static int room(const struct lcdterm_expander *expander)
 	return expander->i2c.longest - (expander->chip->port != LCDTERM_I2C_NO_REGISTER);
 }
 
+/* A message of one state can be sent again, whether the chip took it or not. */
+static int send_singly(struct lcdterm_expander *expander, const u8 *states, int count)
+{
+	int i, attempts, ret = 0;
+
+	for (i = 0; i < count && !ret; i++) {
+		attempts = STATE_ATTEMPTS;
+		do
+			ret = lcdterm_i2c_write(&expander->i2c, expander->chip->port, states[i]);
+		while (ret && --attempts);
+	}
+
+	return ret;
+}
+
+/* A whole repair is hundreds of messages, and on a noisy bus would never get through. */
 static int send_states(struct lcdterm_expander *expander, const u8 *states, int count)
 {
-	expander->levels = states[count - 1];
+	int ret;
 
-	return lcdterm_i2c_stream(&expander->i2c, expander->chip->port, states, count);
+	expander->levels = states[count - 1];
+	if (room(expander) == 1 || expander->failures >= NOISY_FAILURES)
+		ret = send_singly(expander, states, count);
+	else
+		ret = lcdterm_i2c_stream(&expander->i2c, expander->chip->port, states, count);
+	expander->failures += !!ret;
+
+	return ret;
 }
 
 static int send_state(struct lcdterm_expander *expander, u8 state)
@@ -209,6 +236,8 @@ static int expander_finish(struct lcdterm_transport *transport)
 	if (!ret && expander->chip->set_up)
 		ret = expander->chip->check(expander);
 	expander->resting = !ret;
+	if (!ret)
+		expander->failures = 0;
 
 	return ret;
 }

@@ -61,6 +61,7 @@ struct lcdterm_expander_chip {
  * @light: what the light should do
  * @levels: the last state that was sent
  * @resting: the last frame ended well, and nothing has been sent since
+ * @failures: how many frames in a row have failed part-way
  */
 struct lcdterm_expander {
 	struct lcdterm_transport transport;
@@ -70,6 +71,7 @@ struct lcdterm_expander {
 	struct lcdterm_light light;
 	u8 levels;
 	bool resting;
+	unsigned int failures;
 };
 
 /* The pins of those lines whose bits are set in @lines. */
