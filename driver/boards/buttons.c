@@ -6,6 +6,8 @@
 #include <linux/input.h>
 #include <linux/jiffies.h>
 #include <linux/minmax.h>
+#include <linux/property.h>
+#include <linux/string.h>
 #include <linux/workqueue.h>
 
 #include "../bus/plate.h"
@@ -15,7 +17,13 @@
 /* Longer than a contact bounces, so two samples that agree are the truth. */
 #define POLL_MS	20
 
-static const unsigned short keys[LCDTERM_PLATE_BUTTONS] = {
+/* No faster than the glass can follow. */
+#define REPEAT_DELAY_MS	500
+#define REPEAT_MS	100
+
+#define KEYCODES	"linux,keycodes"
+
+static const u32 usual_keys[LCDTERM_PLATE_BUTTONS] = {
 	KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT,
 };
 
@@ -24,6 +32,7 @@ enum listener { INPUT_DEVICE, BACKLIGHT };
 /**
  * struct buttons - the state of the poll
  * @plate: where they are
+ * @keys: their codes
  * @input: their input device
  * @keypad: their tie to the backlight, which the input core's poller would not serve
  * @poll: samples them, and goes on while there are @listeners
@@ -34,6 +43,7 @@ enum listener { INPUT_DEVICE, BACKLIGHT };
  */
 struct buttons {
 	const struct lcdterm_expander *plate;
+	u32 keys[LCDTERM_PLATE_BUTTONS];
 	struct input_dev *input;
 	struct lcdterm_keypad keypad;
 	struct delayed_work poll;
@@ -70,8 +80,8 @@ static void poll_work(struct work_struct *work)
 
 	if (buttons->held & ~before)
 		lcdterm_key_pressed(dev);
-	for (i = 0; i < ARRAY_SIZE(keys); i++)
-		input_report_key(buttons->input, keys[i], buttons->held & BIT(i));
+	for (i = 0; i < LCDTERM_PLATE_BUTTONS; i++)
+		input_report_key(buttons->input, buttons->keys[i], buttons->held & BIT(i));
 	input_sync(buttons->input);
 
 	queue_delayed_work(system_freezable_wq, &buttons->poll, msecs_to_jiffies(POLL_MS));
@@ -122,14 +132,45 @@ static struct input_dev *devm_make_input(struct device *dev, struct buttons *but
 	input->open = open_input;
 	input->close = close_input;
 	input_set_drvdata(input, buttons);
-	for (i = 0; i < ARRAY_SIZE(keys); i++)
-		input_set_capability(input, EV_KEY, keys[i]);
+	for (i = 0; i < LCDTERM_PLATE_BUTTONS; i++)
+		input_set_capability(input, EV_KEY, buttons->keys[i]);
+	__set_bit(EV_REP, input->evbit);
+	input_enable_softrepeat(input, REPEAT_DELAY_MS, REPEAT_MS);
 
 	return input;
 }
 
+/* Fill in %LCDTERM_PLATE_BUTTONS @keys. Return: 0, or -EINVAL after one line in the log. */
+int lcdterm_read_keycodes(struct device *dev, u32 *keys)
+{
+	int i, other;
+
+	memcpy(keys, usual_keys, sizeof(usual_keys));
+	if (!device_property_present(dev, KEYCODES))
+		return 0;
+
+	if (device_property_count_u32(dev, KEYCODES) != LCDTERM_PLATE_BUTTONS ||
+	    device_property_read_u32_array(dev, KEYCODES, keys, LCDTERM_PLATE_BUTTONS))
+		return dev_err_probe(dev, -EINVAL,
+				     "%s must be five numbers: select, right, down, up and left\n",
+				     KEYCODES);
+
+	for (i = 0; i < LCDTERM_PLATE_BUTTONS; i++) {
+		if (keys[i] == KEY_RESERVED || keys[i] > KEY_MAX)
+			return dev_err_probe(dev, -EINVAL, "%s has %u: use codes from 1 to %d\n",
+					     KEYCODES, keys[i], KEY_MAX);
+
+		for (other = 0; other < i; other++)
+			if (keys[other] == keys[i])
+				return dev_err_probe(dev, -EINVAL, "%s has %u twice: change one\n",
+						     KEYCODES, keys[i]);
+	}
+
+	return 0;
+}
+
 /* After devm_lcdterm_add(). */
-int devm_lcdterm_buttons(struct device *dev, const struct lcdterm_expander *plate)
+int devm_lcdterm_buttons(struct device *dev, const struct lcdterm_expander *plate, const u32 *keys)
 {
 	struct buttons *buttons;
 	int ret;
@@ -142,6 +183,7 @@ int devm_lcdterm_buttons(struct device *dev, const struct lcdterm_expander *plat
 		return -ENOMEM;
 
 	buttons->plate = plate;
+	memcpy(buttons->keys, keys, sizeof(buttons->keys));
 	buttons->keypad.listen = listen_for_backlight;
 	buttons->keypad.stop = stop_polling;
 	buttons->input = devm_make_input(dev, buttons);

@@ -12,11 +12,16 @@ static int plate_probe(struct i2c_client *client)
 {
 	struct lcdterm_description description;
 	struct device *dev = &client->dev;
+	u32 keys[LCDTERM_PLATE_BUTTONS];
 	struct lcdterm_expander *plate;
 	struct lcdterm_i2c i2c;
 	int ret;
 
 	ret = lcdterm_describe_unreadable(dev, &description);
+	if (ret)
+		return ret;
+
+	ret = lcdterm_read_keycodes(dev, keys);
 	if (ret)
 		return ret;
 
@@ -37,7 +42,7 @@ static int plate_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	return devm_lcdterm_buttons(dev, plate);
+	return devm_lcdterm_buttons(dev, plate, keys);
 }
 
 static const struct of_device_id plate_of_match[] = {

@@ -42,6 +42,9 @@ done
 wrong 'single bytes' single-byte-messages 16x2 mcp23008 lcd:lcdterm,single-byte-messages
 wrong 'an unknown light' lcdterm,light 16x2 aip31068 'lcd:lcdterm,light = "grove"'
 wrong 'a light that is a number' lcdterm,light 16x2 aip31068 'lcd:lcdterm,light = <0x62626262>'
+for codes in '1 2 3 4' '1 2 3 4 5 6' '0 2 3 4 5' '1 2 3 4 768' '1 2 3 4 1'; do
+	wrong "the keys $codes" linux,keycodes 16x2 plate "lcd:linux,keycodes = <$codes>"
+done
 panel feeble 16x2 board=mcp23008 unbound 'sim:lcdterm,max-write-len = <1>'
 panel off 16x2 board=common disabled
 boot

@@ -8,6 +8,7 @@ needs evtest
 panel plate 20x4 board=plate
 panel smbus 20x4 board=sainsmart 'sim:lcdterm,smbus = "byte"'
 panel no-restart 20x4 board=plate sim:lcdterm,no-repeated-start
+panel chosen 16x2 board=plate 'lcd:linux,keycodes = <0x160 0x223 0x221 0x220 0x222>'
 boot
 load evdev
 
@@ -37,7 +38,7 @@ expect_keys() {
 	local line signs=(- +) heard=
 
 	while read -r line; do
-		[[ $line =~ \(KEY_([A-Z]+)\),\ value\ ([0-9]) ]] || continue
+		[[ $line =~ \([A-Z]+_([A-Z_]+)\),\ value\ ([0-9]) ]] || continue
 		heard+=" ${signs[BASH_REMATCH[2]]:-repeat}${BASH_REMATCH[1]}"
 	done <events
 	: >events
@@ -74,12 +75,30 @@ for name in smbus no-restart plate; do
 	expect_no_traffic
 done
 
+it 'linux,keycodes chooses the keys'
+use chosen
+listen
+for pair in select=OK right=DPAD_RIGHT down=DPAD_DOWN up=DPAD_UP left=DPAD_LEFT; do
+	hold 0.07 "${pair%=*}"
+	hold 0.07
+	expect_keys "+${pair#*=}" "-${pair#*=}"
+done
+stop_listening
+
 it 'a button that is held as the listener comes is heard once'
+use plate
 hold 0 left
 listen
-sleep 2
+sleep 0.3
 hold 0.07
 expect_keys +LEFT -LEFT
+
+it 'a held button repeats after half a second, ten times a second'
+hold 0.5 down
+expect_keys +DOWN
+sleep 0.25
+hold 1
+expect_keys repeatDOWN repeatDOWN repeatDOWN -DOWN
 
 it 'several can be held at once'
 hold 0.07 up
