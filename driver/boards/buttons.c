@@ -5,6 +5,7 @@
 #include <linux/devm-helpers.h>
 #include <linux/input.h>
 #include <linux/jiffies.h>
+#include <linux/ktime.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/string.h>
@@ -15,7 +16,9 @@
 #include "core.h"
 
 /* Longer than a contact bounces, so two samples that agree are the truth. */
-#define POLL_MS	20
+#define POLL_MS		20
+/* A poll that takes this long would leave others too little of the bus. */
+#define SLOW_POLL_MS	10
 
 /* No faster than the glass can follow. */
 #define REPEAT_DELAY_MS	500
@@ -40,6 +43,7 @@ enum listener { INPUT_DEVICE, BACKLIGHT };
  * @stopped: the machine is going down, though the console listens to the last
  * @sample: what the last poll gave: the buttons that were down, or an error
  * @held: the buttons that were down once they were steady
+ * @took_ms: how long the last poll took
  */
 struct buttons {
 	const struct lcdterm_expander *plate;
@@ -51,6 +55,7 @@ struct buttons {
 	bool stopped;
 	int sample;
 	int held;
+	u32 took_ms;
 };
 
 static void debounce(struct buttons *buttons, int sample)
@@ -63,28 +68,52 @@ static void debounce(struct buttons *buttons, int sample)
 	buttons->sample = sample;
 }
 
+static int take_sample(struct buttons *buttons)
+{
+	int sample;
+
+	/* The panel's own retries will find it again, at a pace that spares the bus. */
+	if (READ_ONCE(buttons->plate->unreachable))
+		return -ENXIO;
+
+	sample = lcdterm_plate_read_buttons(buttons->plate);
+	/* That finds the bus down, or sets the chip up again, which takes several polls. */
+	if (sample < 0 && (sample != -ESTALE || buttons->sample != -ESTALE))
+		lcdterm_request_repair(buttons->input->dev.parent);
+
+	return sample;
+}
+
+/* One slow poll may only have waited its turn. Two in a row mean that the bus is slow. */
+static u32 rest_after(struct buttons *buttons, u32 took_ms)
+{
+	u32 least = min(took_ms, buttons->took_ms);
+
+	buttons->took_ms = took_ms;
+
+	return least < SLOW_POLL_MS ? POLL_MS : LCDTERM_STALL_REST * least;
+}
+
 static void poll_work(struct work_struct *work)
 {
 	struct buttons *buttons = container_of(work, struct buttons, poll.work);
-	struct device *dev = buttons->input->dev.parent;
-	int i, sample, before = buttons->held;
+	int i, before = buttons->held;
+	ktime_t begun = ktime_get();
+	u32 rest_ms;
 
 	if (!READ_ONCE(buttons->listeners) || READ_ONCE(buttons->stopped))
 		return;
 
-	sample = lcdterm_plate_read_buttons(buttons->plate);
-	/* That sets a chip up again, or finds the bus down and goes on trying. */
-	if (sample < 0 && sample != buttons->sample)
-		lcdterm_request_repair(dev);
-	debounce(buttons, sample);
+	debounce(buttons, take_sample(buttons));
+	rest_ms = rest_after(buttons, ktime_ms_delta(ktime_get(), begun));
 
 	if (buttons->held & ~before)
-		lcdterm_key_pressed(dev);
+		lcdterm_key_pressed(buttons->input->dev.parent);
 	for (i = 0; i < LCDTERM_PLATE_BUTTONS; i++)
 		input_report_key(buttons->input, buttons->keys[i], buttons->held & BIT(i));
 	input_sync(buttons->input);
 
-	queue_delayed_work(system_freezable_wq, &buttons->poll, msecs_to_jiffies(POLL_MS));
+	queue_delayed_work(system_freezable_wq, &buttons->poll, msecs_to_jiffies(rest_ms));
 }
 
 static void set_listener(struct buttons *buttons, enum listener listener, bool listens)

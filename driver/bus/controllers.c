@@ -88,7 +88,13 @@ void lcdterm_controllers_set_clock(struct lcdterm_controllers *chips, u32 oscill
 /* After a fault of the bus, the panel may have had its power for no time at all. */
 int lcdterm_controllers_start_bus(struct lcdterm_controllers *chips)
 {
-	return lcdterm_pacer_start(&chips->pacer, chips->doubt >= LCDTERM_DOUBT_BUS);
+	ktime_t begun = ktime_get();
+	int ret;
+
+	ret = lcdterm_pacer_start(&chips->pacer, chips->doubt >= LCDTERM_DOUBT_BUS);
+	chips->stalled_ms = ret ? ktime_ms_delta(ktime_get(), begun) : 0;
+
+	return ret;
 }
 
 /* Without reads, the controllers are taken to be responding. */

@@ -52,6 +52,7 @@ struct lcdterm_counters {
  * @readable: they can be read
  * @responding: false if they can, and one does not answer
  * @doubt: what the next frame must make up for
+ * @stalled_ms: how long the last start of the bus took to fail, or 0
  * @planner: what they hold
  * @plan: the commands being sent
  * @pacer: the way to them
@@ -64,6 +65,7 @@ struct lcdterm_controllers {
 	bool readable;
 	bool responding;
 	enum lcdterm_doubt doubt;
+	u32 stalled_ms;
 	struct lcdterm_planner planner;
 	struct lcdterm_plan plan;
 	struct lcdterm_pacer pacer;

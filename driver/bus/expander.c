@@ -295,8 +295,11 @@ static int take_pins(struct lcdterm_expander *expander)
 static int expander_start(struct lcdterm_transport *transport)
 {
 	struct lcdterm_expander *expander = to_expander(transport);
+	int ret = stir(expander) ?: take_pins(expander);
 
-	return stir(expander) ?: take_pins(expander);
+	WRITE_ONCE(expander->unreachable, ret && ret != -ESTALE);
+
+	return ret;
 }
 
 static int expander_park(struct lcdterm_transport *transport)

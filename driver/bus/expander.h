@@ -62,6 +62,7 @@ struct lcdterm_expander_chip {
  * @levels: the last state that was sent
  * @resting: the last frame ended well, and nothing has been sent since
  * @failures: how many frames in a row have failed part-way
+ * @unreachable: the last start failed; may be read at any time
  */
 struct lcdterm_expander {
 	struct lcdterm_transport transport;
@@ -72,6 +73,7 @@ struct lcdterm_expander {
 	u8 levels;
 	bool resting;
 	unsigned int failures;
+	bool unreachable;
 };
 
 /* The pins of those lines whose bits are set in @lines. */

@@ -8,6 +8,8 @@
 #include "../chip/command.h"
 
 #define LCDTERM_MAX_RUN		16
+/* After a transfer that has stalled, the bus is left to others for this many times as long. */
+#define LCDTERM_STALL_REST	10
 
 enum { LCDTERM_RED, LCDTERM_GREEN, LCDTERM_BLUE, LCDTERM_COLOURS };
 

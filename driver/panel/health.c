@@ -50,6 +50,13 @@ static void announce(struct lcdterm_panel *panel, enum lcdterm_status status, in
 	panel->status_changed(dev);
 }
 
+static u32 next_retry_ms(const struct lcdterm_panel *panel)
+{
+	u32 doubled = clamp(2 * panel->retry_ms, FIRST_RETRY_MS, SLOWEST_RETRY_MS);
+
+	return max(doubled, LCDTERM_STALL_REST * panel->controllers.stalled_ms);
+}
+
 /* The worker has tried an update, which may have been a whole repair. */
 void lcdterm_health_record(struct lcdterm_panel *panel, int error, bool repaired)
 {
@@ -67,10 +74,7 @@ void lcdterm_health_record(struct lcdterm_panel *panel, int error, bool repaired
 	if (changed && panel->status == LCDTERM_IO_ERROR && !panel->gone)
 		queue_work(panel->queue, &panel->update);
 	panel->status = status;
-	if (status == LCDTERM_OK)
-		panel->retry_ms = 0;
-	else
-		panel->retry_ms = clamp(2 * panel->retry_ms, FIRST_RETRY_MS, SLOWEST_RETRY_MS);
+	panel->retry_ms = status == LCDTERM_OK ? 0 : next_retry_ms(panel);
 	if (repaired || changed || panel->retry_ms)
 		schedule_repair(panel);
 	mutex_unlock(&panel->lock);

@@ -178,6 +178,36 @@ done
 allow_outage_log
 expect_working
 
+# expect_bus_spared: over a minute, the plate holds the bus for at most a tenth of the time.
+expect_bus_spared() {
+	sleep 10
+	reset_counters
+	sleep 60
+	expect_counter i2c_busy_ns -gt 0
+	expect_counter i2c_busy_ns -le 6100000000
+}
+
+it 'a bus that times out is left to others, and the buttons return with the panel'
+fault all stall 1000
+fault all silent 1
+expect_bus_spared
+expect_attr status io-error
+fault all stall 0
+fault all silent 0
+sleep 12
+expect_attr status ok
+expect_working
+allow_outage_log
+
+it 'a slow bus is polled less often, and a long press is still heard'
+fault all stall 15
+expect_bus_spared
+hold 0.4 up
+fault all stall 0
+hold 0.4
+expect_keys +UP -UP
+expect_working
+
 it 'a suspend presses no key, and they work after it'
 suspend_and_resume
 sleep 0.1
