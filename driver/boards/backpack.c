@@ -117,6 +117,7 @@ static int backpack_probe(struct i2c_client *client)
 	expander = devm_lcdterm_expander(&i2c, backpack->chip, &wiring, description.readable);
 	if (IS_ERR(expander))
 		return PTR_ERR(expander);
+	expander->light.on = !description.dark;
 
 	return devm_lcdterm_add(dev, &description, &expander->transport);
 }

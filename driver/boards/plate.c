@@ -32,6 +32,7 @@ static int plate_probe(struct i2c_client *client)
 	plate = devm_lcdterm_plate(&i2c);
 	if (IS_ERR(plate))
 		return PTR_ERR(plate);
+	plate->light.on = !description.dark;
 
 	ret = devm_lcdterm_add(dev, &description, &plate->transport);
 	if (ret)

@@ -58,7 +58,7 @@ struct lcdterm_expander_chip {
  * @i2c: the way to the chip
  * @chip: its kind
  * @wiring: its pins
- * @light: what the light should do
+ * @light: what the light should do, which the first start already shows
  * @levels: the last state that was sent
  * @resting: the last frame ended well, and nothing has been sent since
  * @failures: how many frames in a row have failed part-way
