@@ -64,16 +64,23 @@ static int aip_light(struct lcdterm_transport *transport, const struct lcdterm_l
 	return aip->lamp ? lcdterm_lamp_set(aip->lamp, light) : 0;
 }
 
-/* The wait after power-up must count from an answer, so send a control byte and nothing else. */
+/* A control byte and nothing else, as not every adapter can send an empty message. */
+static int aip_knock(struct lcdterm_transport *transport)
+{
+	const u8 control = ALL_DATA;
+
+	return lcdterm_i2c_send(&to_aip(transport)->i2c, &control, 1);
+}
+
+/* The wait after power-up must count from an answer. */
 static int aip_start(struct lcdterm_transport *transport)
 {
 	struct aip31068 *aip = to_aip(transport);
-	const u8 knock = ALL_DATA;
 
 	if (aip->lamp)
 		aip->lamp->known = false;
 
-	return lcdterm_i2c_send(&aip->i2c, &knock, 1);
+	return aip_knock(transport);
 }
 
 static int aip_park(struct lcdterm_transport *transport)
@@ -93,6 +100,7 @@ static const struct lcdterm_transport_ops aip_ops = {
 	.write = aip_write,
 	.finish = aip_finish,
 	.light = aip_light,
+	.knock = aip_knock,
 };
 
 /**

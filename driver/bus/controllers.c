@@ -13,6 +13,7 @@ void lcdterm_controllers_init(struct lcdterm_controllers *chips, int count,
 {
 	chips->count = count;
 	chips->readable = transport->readable;
+	chips->watched = transport->ops->knock;
 	chips->responding = true;
 	chips->doubt = LCDTERM_DOUBT_GLASS;
 	lcdterm_pacer_init(&chips->pacer, transport);
@@ -64,6 +65,14 @@ int lcdterm_controllers_light(struct lcdterm_controllers *chips, const struct lc
 	int ret = lcdterm_pacer_light(&chips->pacer, light);
 
 	return ret ? lcdterm_controllers_conclude(chips, ret, false) : 0;
+}
+
+/* Return: false if the board does not answer, which casts doubt on all that it held. */
+bool lcdterm_controllers_answer(struct lcdterm_controllers *chips)
+{
+	int ret = lcdterm_pacer_knock(&chips->pacer);
+
+	return !ret || !lcdterm_controllers_conclude(chips, ret, false);
 }
 
 /* Leave every line low, so that the power can go. */

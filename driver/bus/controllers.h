@@ -50,6 +50,7 @@ struct lcdterm_counters {
  * struct lcdterm_controllers - the one or two controllers of a panel
  * @count: how many there are
  * @readable: they can be read
+ * @watched: their board must be knocked at, or it could be replugged unseen
  * @responding: false if they can, and one does not answer
  * @doubt: what the next frame must make up for
  * @stalled_ms: how long the last start of the bus took to fail, or 0
@@ -63,6 +64,7 @@ struct lcdterm_counters {
 struct lcdterm_controllers {
 	int count;
 	bool readable;
+	bool watched;
 	bool responding;
 	enum lcdterm_doubt doubt;
 	u32 stalled_ms;
@@ -89,6 +91,7 @@ struct lcdterm_counters lcdterm_controllers_counters(const struct lcdterm_contro
 int lcdterm_controllers_dump(struct lcdterm_controllers *chips, struct lcdterm_dump *dumps);
 void lcdterm_controllers_doubt(struct lcdterm_controllers *chips, enum lcdterm_doubt doubt);
 int lcdterm_controllers_light(struct lcdterm_controllers *chips, const struct lcdterm_light *light);
+bool lcdterm_controllers_answer(struct lcdterm_controllers *chips);
 void lcdterm_controllers_park(struct lcdterm_controllers *chips);
 
 /* The steps that updates and repairs are made of. Each such ends with the last. */

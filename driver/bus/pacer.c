@@ -275,6 +275,13 @@ int lcdterm_pacer_light(struct lcdterm_pacer *pacer, const struct lcdterm_light 
 	return transport->ops->light ? transport->ops->light(transport, light) : 0;
 }
 
+int lcdterm_pacer_knock(struct lcdterm_pacer *pacer)
+{
+	struct lcdterm_transport *transport = pacer->transport;
+
+	return transport->ops->knock ? transport->ops->knock(transport) : 0;
+}
+
 void lcdterm_pacer_park(struct lcdterm_pacer *pacer)
 {
 	struct lcdterm_transport *transport = pacer->transport;

@@ -59,6 +59,7 @@ int lcdterm_pacer_write_plan(struct lcdterm_pacer *pacer, const struct lcdterm_p
 int lcdterm_pacer_read(struct lcdterm_pacer *pacer, int controller, struct lcdterm_command command);
 int lcdterm_pacer_finish(struct lcdterm_pacer *pacer);
 int lcdterm_pacer_light(struct lcdterm_pacer *pacer, const struct lcdterm_light *light);
+int lcdterm_pacer_knock(struct lcdterm_pacer *pacer);
 void lcdterm_pacer_park(struct lcdterm_pacer *pacer);
 
 #endif

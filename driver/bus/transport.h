@@ -48,6 +48,8 @@ struct lcdterm_write {
  * @read: send a read to one controller, and return the byte
  * @finish: end a frame, and report errors that only show then
  * @light: between frames, set the board's own light unless it is so already; optional
+ * @knock: between frames, see that the board is still there; only for one that
+ *	has no other way to tell that it has been away
  *
  * The calls never overlap and may sleep. They fail with a negative errno, after
  * which the next is @start or @park. -ESTALE says that the wires are sound, but
@@ -62,6 +64,7 @@ struct lcdterm_transport_ops {
 		    struct lcdterm_command command);
 	int (*finish)(struct lcdterm_transport *transport);
 	int (*light)(struct lcdterm_transport *transport, const struct lcdterm_light *light);
+	int (*knock)(struct lcdterm_transport *transport);
 };
 
 /**

@@ -13,19 +13,47 @@
 #define FIRST_RETRY_MS		50U
 #define SLOWEST_RETRY_MS	1000U
 #define CURSOR_REST_MS		20
+/* Quicker than a hand can replug a board. */
+#define WATCH_MS		500
+
+/* Wake the worker for the next repair, or sooner to knock at a board that is watched. */
+static void await_repair(struct lcdterm_panel *panel)
+{
+	long wait = max_t(long, panel->repair_due - jiffies, 0);
+
+	lockdep_assert_held(&panel->lock);
+
+	if (panel->controllers.watched && !panel->retry_ms)
+		wait = min_t(long, wait, msecs_to_jiffies(WATCH_MS));
+
+	if ((panel->retry_ms || panel->repair_interval_ms) && !panel->gone)
+		mod_delayed_work(panel->queue, &panel->repair, wait);
+	else
+		cancel_delayed_work(&panel->repair);
+}
 
 /* Start the wait for the next repair afresh. */
 static void schedule_repair(struct lcdterm_panel *panel)
 {
 	u32 ms = panel->retry_ms ?: panel->repair_interval_ms;
 
-	lockdep_assert_held(&panel->lock);
-
 	panel->mending = false;
-	if (ms && !panel->gone)
-		mod_delayed_work(panel->queue, &panel->repair, msecs_to_jiffies(ms));
-	else
-		cancel_delayed_work(&panel->repair);
+	panel->repair_due = jiffies + msecs_to_jiffies(ms);
+	await_repair(panel);
+}
+
+/* The worker has woken. Return: true if no repair is due, and the board is still there. */
+bool lcdterm_health_watch(struct lcdterm_panel *panel)
+{
+	bool early;
+
+	mutex_lock(&panel->lock);
+	early = !panel->mending && time_before(jiffies, panel->repair_due);
+	if (early)
+		await_repair(panel);
+	mutex_unlock(&panel->lock);
+
+	return early && lcdterm_controllers_answer(&panel->controllers);
 }
 
 /* With the panel locked. */

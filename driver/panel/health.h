@@ -8,6 +8,7 @@
 struct lcdterm_panel;
 
 void lcdterm_health_set_interval(struct lcdterm_panel *panel, u32 interval_ms);
+bool lcdterm_health_watch(struct lcdterm_panel *panel);
 void lcdterm_health_record(struct lcdterm_panel *panel, int error, bool repaired);
 void lcdterm_health_record_slice(struct lcdterm_panel *panel, bool more);
 

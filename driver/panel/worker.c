@@ -75,6 +75,9 @@ static void repair(struct lcdterm_panel *panel)
 	bool failing;
 	int ret;
 
+	if (lcdterm_health_watch(panel))
+		return;
+
 	mutex_lock(&panel->lock);
 	failing = panel->status != LCDTERM_OK;
 	if (!panel->mending)

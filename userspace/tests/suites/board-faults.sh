@@ -60,6 +60,29 @@ for ((ms = 0; ms < 440; ms += 11)); do
 done
 allow_outage_log
 
+if [ "$TRANSPORT" = aip31068 ]; then
+	it 'an idle AiP31068 that is replugged is an io-error meanwhile, and back within a second'
+	fresh plain
+	for delay in 0.{1..5}; do
+		fill
+		sleep "$delay"
+		fault all silent 1
+		sleep 0.6
+		expect_attr status io-error
+		fault all power-cycle
+		fault all silent 0
+		sleep 1
+		expect_healed 100
+	done
+	allow_outage_log
+
+	it 'watching it sends no command, and takes a thousandth of the bus at most'
+	reset_counters
+	sleep 20
+	expect_counter strobes 0
+	expect_counter i2c_busy_ns -le 20000000
+fi
+
 for name in "${tree_panels[@]:1}"; do
 	for light in 100 0; do
 		it "an unplugged board is an io-error, and all is back when it is ($name, light $light)"
