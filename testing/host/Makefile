@@ -10,8 +10,8 @@ CFLAGS ?= -O2 -g
 
 pure := $(wildcard $(patsubst %,$(top)/driver/%/*.[ch],chip render text))
 driver := $(patsubst $(top)/%.c,$(O)/%.o,$(filter %.c,$(pure)))
-lcdctl := $(patsubst %,$(O)/lcdctl/%.o,cli conf-text line line-check line-slips line-words reason \
-	bitmap bitmap-art bitmap-code bitmap-rows bitmap-sheet bitmap-tokens)
+lcdctl := $(patsubst %,$(O)/lcdctl/%.o,cli conf-text line line-check line-slips line-words reason size \
+	$(basename $(notdir $(wildcard $(top)/userspace/lcdctl/bitmap*.c))))
 objects = $(patsubst %.c,$(O)/%.o,$(wildcard $1/*.c))
 shims := $(addprefix $(O)/include/,$(sort \
 	$(shell sed -n 's|^.include <\(linux/.*\)>|\1|p' $(pure))))

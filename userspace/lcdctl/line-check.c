@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "line-check.h"
+#include "size.h"
 
 #define DDRAM_LINE	40
 #define BACKPACK_PINS	8
@@ -14,7 +15,9 @@ static bool is_backpack(const struct line *line)
 
 static bool needs_two_controllers(const struct line *line)
 {
-	return line->height > 2 && line->width > DDRAM_LINE / 2;
+	struct size size = { .columns = line->width, .rows = line->height };
+
+	return size_check(&size) == SIZE_LACKS_ENABLE;
 }
 
 static int usual_pin(const struct line *line, enum signal signal)
@@ -69,23 +72,28 @@ static bool check_pins(const struct line *line, const int *pins, struct reason *
 
 static bool check_size(const struct line *line, bool has_e2, struct reason *reason)
 {
-	bool folded = line->height > 2 && !has_e2;
+	struct size size = {
+		line->width, line->height, has_e2, line->split_row, line->buffer_width,
+	};
 
-	if (has_e2 && line->height <= 2)
+	switch (size_check(&size)) {
+	case SIZE_FINE:
+		break;
+	case SIZE_SPARE_ENABLE:
 		return mistake(reason,
 			       "pin_en2 is for row 3 on: remove it or raise display_height");
-	if (folded && needs_two_controllers(line))
+	case SIZE_LACKS_ENABLE:
 		return mistake(reason, "a %dx%d has two controllers: %s", line->width, line->height,
 			       line_on_i2c(line) && !is_backpack(line) ?
 			       "this board has one, so lower display_width or display_height" :
 			       "add pin_en2");
-	if (line->split_row && (line->height != 1 || line->width % 2))
+	case SIZE_CANNOT_SPLIT:
 		return mistake(reason,
 			       "split_row is for display_height=1 and an even width: remove it");
-	if (folded && line->buffer_width != UNSET &&
-	    (line->buffer_width < line->width || line->buffer_width > DDRAM_LINE - line->width))
+	case SIZE_WRONG_BUFFER:
 		return mistake(reason, "buffer_width must be from %d to %d at this width",
 			       line->width, DDRAM_LINE - line->width);
+	}
 	return true;
 }
 

@@ -4,13 +4,12 @@
 #include <string.h>
 
 #include "cli.h"
+#include "line.h"
+#include "size.h"
 #include "wiring.h"
 
-#define CONTROLLER_CELLS	80
-/* The Pi's firmware ignores the rest of a longer line. */
-#define CONFIG_LINE_MAX		98
 /* Twice what every parameter at once takes. */
-#define CONFIG_SIZE		512
+#define CONFIG_SIZE	512
 
 static const struct signal_info {
 	const char *name;
@@ -60,12 +59,17 @@ static int default_pin(const struct wiring *wiring, enum signal signal)
 
 static void check_geometry(const struct wiring *wiring)
 {
-	if (is_wired(wiring, SIGNAL_E2) && wiring->rows != 4)
-		die_usage("two enable lines are for four rows; add --size, such as 40x4");
-	if (!is_wired(wiring, SIGNAL_E2) && wiring->columns * wiring->rows > CONTROLLER_CELLS)
+	struct size size = {
+		wiring->columns, wiring->rows, is_wired(wiring, SIGNAL_E2), wiring->split_row, -1,
+	};
+	enum size_fault fault = size_check(&size);
+
+	if (fault == SIZE_SPARE_ENABLE)
+		die_usage("two enable lines are for three or four rows; add --size, such as 40x4");
+	if (fault == SIZE_LACKS_ENABLE)
 		die_usage("a %dx%d has two enable lines; give both, as in --enable 21,16",
 			  wiring->columns, wiring->rows);
-	if (wiring->split_row && (wiring->rows != 1 || wiring->columns % 2))
+	if (fault == SIZE_CANNOT_SPLIT)
 		die_usage("--split-row is for one row of even width, as in --size 16x1");
 	if (wiring->backlight_active_low && !is_wired(wiring, SIGNAL_BACKLIGHT))
 		die_usage("--active-low is about the backlight; give its pin with --backlight");
@@ -111,6 +115,8 @@ void print_config(char *line)
 void wiring_print_config(const struct wiring *wiring)
 {
 	char line[CONFIG_SIZE], *end = stpcpy(line, "lcdterm");
+	struct reason reason;
+	struct line parsed;
 
 	if (wiring->backpack_address)
 		end += sprintf(end, "-i2c,addr=%#x", wiring->backpack_address);
@@ -123,5 +129,7 @@ void wiring_print_config(const struct wiring *wiring)
 		end = stpcpy(end, ",bl_active_low");
 	if (wiring->split_row)
 		stpcpy(end, ",split_row");
+	if (!line_parse(line, &parsed, &reason))
+		die_usage("%s", reason.text);
 	print_config(line);
 }

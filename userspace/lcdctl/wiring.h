@@ -21,6 +21,9 @@ enum signal {
 
 #define NO_PIN		-1
 
+/* The Pi's firmware ignores the rest of a longer line. */
+#define CONFIG_LINE_MAX	98
+
 struct wiring {
 	int pins[SIGNALS];
 	int columns;
@@ -47,6 +50,7 @@ void wiring_complete(struct wiring *wiring);
 /* Die if a pin is not among the @count that @chip has. */
 void wiring_check_pins(const struct wiring *wiring, const char *chip, int count);
 
+/* Dies rather than print a line that the driver would refuse. */
 void wiring_print_config(const struct wiring *wiring);
 
 /* @line is what follows "dtoverlay=", however long. It is cut up. */
