@@ -34,7 +34,9 @@ static bool lacks_comma(const char *name, int length, struct reason *reason)
 
 bool line_check_where(const char *where, struct reason *reason)
 {
-	static const char *const quotes[] = { "\"", "'", "`", "‘", "’", "“", "”", "„", "«", "<" };
+	static const char *const quotes[] = {
+		"\"", "'", "`", "‘", "’", "“", "”", "„", "«", "<",
+	};
 	int digits = strspn(where, "0123456789");
 
 	for (size_t i = 0; i < ARRAY_SIZE(quotes); i++)
