@@ -2,6 +2,10 @@
 # shellcheck shell=bash
 # Completion for lcdctl. Commands and options are read from its own help.
 
+_lcdctl_attributes() {
+	find /sys/class/lcdterm/lcd*/ -maxdepth 1 -type f ! -name uevent "$@" 2>/dev/null
+}
+
 _lcdctl() {
 	local program=$1 word=$2 previous=$3 command=${COMP_WORDS[1]} words
 
@@ -28,6 +32,13 @@ _lcdctl() {
 			elif [ "$command" = attach ]; then
 				words='lcdterm lcdterm-i2c'
 				compopt -o nospace 2>/dev/null
+			elif [ "$command" = get ]; then
+				words=$(_lcdctl_attributes -perm -u=r -printf '%f\n')
+			elif [ "$command" = set ]; then
+				if [[ $2 != = && $3 != = ]]; then
+					words=$(_lcdctl_attributes -perm -u=w -printf '%f=\n')
+					compopt -o nospace 2>/dev/null
+				fi
 			elif [ "$command" = detach ]; then
 				words=$(ls /sys/class/lcdterm 2>/dev/null)
 			elif [ "$command" = light ]; then

@@ -15,8 +15,8 @@ completions() {
 }
 
 check_help() {
-	local commands='list show print glyph text clear light bar big chart wiretest setup attach'
-	commands+=' detach status'
+	local commands='list show print glyph text clear light get set bar big chart wiretest'
+	commands+=' setup attach detach status'
 	local command option unlisted=
 
 	# shellcheck source=userspace/lcdctl/completion.bash
@@ -26,6 +26,7 @@ check_help() {
 	same "an option's values complete" '20x2 20x4' "$(completions wiretest --size = 20)"
 
 	for command in $commands; do
+		grep -qE "^\.Ss $command( |$)" "$source/lcdctl.1" || unlisted+=" $command"
 		same "$command has help" "Usage: lcdctl $command" \
 			"$(lcdctl "$command" --help | sed -n '1s/sudo //; 1p' | cut -d ' ' -f 1-3)"
 		for option in $(completions "$command" --); do
@@ -33,7 +34,7 @@ check_help() {
 				unlisted+=" $command $option"
 		done
 	done
-	same "the manual has every option" '' "$unlisted"
+	same "the manual has every command and option" '' "$unlisted"
 	check "the manual is well formed" silently mandoc -Tlint -Wwarning "$source/lcdctl.1"
 
 	refuses "an unknown command is named" 2 "unknown command 'draw'" draw
@@ -45,6 +46,8 @@ check_help() {
 	refuses "nor to glyph" 2 "from 0 to 7, not '-1'" glyph -1
 	refuses "nor to light" 2 "not '-.5'" light -.5
 	refuses "nor to a command without arguments" 2 "unexpected '-5'" show -5 --watch -- -x
+	refuses "get needs a name" 2 'say which attribute' get
+	refuses "set needs an =" 2 "'backlight' is not NAME=VALUE" set backlight 0
 	refuses "light names a word it does not know" 2 "not 'pink'" light pink
 	refuses "light refuses a level over 255" 2 "not '256'" light 0,256,0
 	refuses "light refuses on with off" 2 'no more than one' light on off
