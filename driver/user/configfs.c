@@ -160,7 +160,7 @@ static ssize_t draft_dev_name_show(struct config_item *item, char *page)
 
 	mutex_lock(&draft->lock);
 	ret = scnprintf(page, PAGE_SIZE, "%s\n",
-			draft->instance && !READ_ONCE(draft->instance->removed) ?
+			draft->instance && device_is_registered(draft->instance->dev) ?
 			dev_name(draft->instance->dev) : "");
 	mutex_unlock(&draft->lock);
 

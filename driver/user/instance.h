@@ -3,9 +3,7 @@
 #ifndef LCDTERM_INSTANCE_H
 #define LCDTERM_INSTANCE_H
 
-#include <linux/notifier.h>
 #include <linux/property.h>
-#include <linux/spinlock.h>
 
 struct device;
 struct gpiod_lookup_table;
@@ -18,9 +16,7 @@ struct lcdterm_setting;
  * @remove: undoes as much of its making as was done, or is NULL
  * @id: on GPIOs: its number among the platform devices
  * @lines: on GPIOs: where those are
- * @notifier: on I2C: hears of the client's coming and going
- * @lock: guards @removed
- * @removed: on I2C: the client has gone, perhaps with its adapter
+ * @host: on I2C: the device whose driver made the bus, with a reference, or NULL
  */
 struct lcdterm_instance {
 	struct fwnode_handle *node;
@@ -28,9 +24,7 @@ struct lcdterm_instance {
 	void (*remove)(struct lcdterm_instance *instance);
 	int id;
 	struct gpiod_lookup_table *lines;
-	struct notifier_block notifier;
-	spinlock_t lock; /* a notifier's way in */
-	bool removed;
+	struct device *host;
 };
 
 struct lcdterm_instance *lcdterm_instance_create(struct lcdterm_setting *settings);

@@ -2,9 +2,14 @@
 /*
  * An instance on an I2C bus.
  *
- * An adapter that is unplugged removes its clients itself, and waits for every
- * reference. So none is kept, and the client joins those made through new_device:
- * the lock of their list settles whether we or the adapter remove it.
+ * An adapter that goes away removes its clients itself, and waits for every
+ * reference, so none is kept. It goes when the driver of its host, such as a USB
+ * interface, is unbound. The driver core holds the host's lock for that, and we
+ * take the same lock to add or remove a client.
+ *
+ * A multiplexer does not tell which device made it, so its channels have the host
+ * of the root bus. That covers unplugging. Against a multiplexer that is unbound by
+ * itself the I2C core offers no lock: the checks below only narrow that race.
  */
 
 #include <linux/i2c.h>
@@ -17,64 +22,63 @@
 
 #define LAST_ADDRESS	0x7f
 
-static void lock_clients(struct i2c_adapter *adapter)
+/* Return: the host of that bus, with a reference, or NULL. */
+static struct device *get_host(int bus)
 {
-	mutex_lock_nested(&adapter->userspace_clients_lock, i2c_adapter_depth(adapter));
+	struct i2c_adapter *adapter = i2c_get_adapter(bus);
+	struct device *host;
+
+	if (!adapter)
+		return NULL;
+
+	host = &adapter->dev;
+	while (host && host->bus == &i2c_bus_type)
+		host = host->parent;
+	get_device(host);
+	i2c_put_adapter(adapter);
+
+	return host;
 }
 
-static int follow_client(struct notifier_block *notifier, unsigned long action, void *dev)
+/* The caller must hold no adapter: whoever has the lock may be waiting for it. */
+static void lock_host(struct lcdterm_instance *instance)
 {
-	struct lcdterm_instance *instance = container_of(notifier, typeof(*instance), notifier);
-
-	spin_lock(&instance->lock);
-	if (action == BUS_NOTIFY_ADD_DEVICE && dev_fwnode((struct device *)dev) == instance->node)
-		instance->dev = get_device(dev);
-	else if (action == BUS_NOTIFY_DEL_DEVICE && dev == instance->dev)
-		instance->removed = true;
-	spin_unlock(&instance->lock);
-
-	return NOTIFY_DONE;
+	if (instance->host)
+		device_lock(instance->host);
 }
 
-/* Return: the client's adapter, with a reference, or NULL if there is no client. */
-static struct i2c_adapter *get_adapter(struct lcdterm_instance *instance)
+static void unlock_host(struct lcdterm_instance *instance)
 {
-	struct i2c_adapter *adapter = NULL;
-
-	spin_lock(&instance->lock);
-	if (instance->dev && !instance->removed) {
-		adapter = to_i2c_client(instance->dev)->adapter;
-		get_device(&adapter->dev);
-	}
-	spin_unlock(&instance->lock);
-
-	return adapter;
+	if (instance->host)
+		device_unlock(instance->host);
 }
 
-static void remove_if_listed(struct i2c_adapter *adapter, struct i2c_client *client)
+/* While we waited for the lock, the number may have passed to another host's bus. */
+static bool has_host(struct lcdterm_instance *instance, int bus)
 {
-	struct i2c_client *listed;
+	struct device *host = get_host(bus);
 
-	lock_clients(adapter);
-	list_for_each_entry(listed, &adapter->userspace_clients, detected) {
-		if (listed == client) {
-			list_del(&client->detected);
-			i2c_unregister_device(client);
-			break;
-		}
-	}
-	mutex_unlock(&adapter->userspace_clients_lock);
+	put_device(host);
+
+	return host == instance->host;
+}
+
+/* Whoever unregisters a client takes its software node away first. */
+static bool has_client(struct lcdterm_instance *instance)
+{
+	return instance->dev && dev_fwnode(instance->dev) == instance->node;
 }
 
 static void remove_from_i2c(struct lcdterm_instance *instance)
 {
-	struct i2c_adapter *adapter = get_adapter(instance);
-
-	if (adapter) {
-		remove_if_listed(adapter, to_i2c_client(instance->dev));
-		put_device(&adapter->dev);
-	}
-	bus_unregister_notifier(&i2c_bus_type, &instance->notifier);
+	lock_host(instance);
+	/* The slow part. Meanwhile an adapter that leaves still sees the client, and waits. */
+	if (has_client(instance))
+		device_release_driver(instance->dev);
+	if (has_client(instance))
+		i2c_unregister_device(to_i2c_client(instance->dev));
+	unlock_host(instance);
+	put_device(instance->host);
 }
 
 /* An adapter gives up its number before it removes its clients. */
@@ -87,22 +91,22 @@ static bool is_leaving(struct i2c_adapter *adapter)
 	return found != adapter;
 }
 
-static int add_client(int bus, const struct i2c_board_info *info)
+static int add_client(struct lcdterm_instance *instance, int bus, const struct i2c_board_info *info)
 {
 	struct i2c_adapter *adapter = i2c_get_adapter(bus);
 	struct i2c_client *client;
+	int ret;
 
 	if (!adapter)
 		return -ENODEV;
 
-	lock_clients(adapter);
-	client = is_leaving(adapter) ? ERR_PTR(-ENODEV) : i2c_new_client_device(adapter, info);
+	client = i2c_new_client_device(adapter, info);
 	if (!IS_ERR(client))
-		list_add_tail(&client->detected, &adapter->userspace_clients);
-	mutex_unlock(&adapter->userspace_clients_lock);
+		instance->dev = get_device(&client->dev);
+	ret = is_leaving(adapter) ? -ENODEV : PTR_ERR_OR_ZERO(client);
 	i2c_put_adapter(adapter);
 
-	return PTR_ERR_OR_ZERO(client);
+	return ret;
 }
 
 int lcdterm_instance_add_i2c(struct lcdterm_instance *instance, struct lcdterm_setting *settings)
@@ -120,14 +124,14 @@ int lcdterm_instance_add_i2c(struct lcdterm_instance *instance, struct lcdterm_s
 	    strscpy(info.type, model + 1, sizeof(info.type)) < 0)
 		return -EINVAL;
 
-	spin_lock_init(&instance->lock);
-	instance->notifier.notifier_call = follow_client;
-	ret = bus_register_notifier(&i2c_bus_type, &instance->notifier);
-	if (ret)
-		return ret;
-	instance->remove = remove_from_i2c;
-
 	request_module(I2C_MODULE_PREFIX "%s", info.type);
 
-	return add_client(bus, &info);
+	instance->host = get_host(bus);
+	instance->remove = remove_from_i2c;
+
+	lock_host(instance);
+	ret = has_host(instance, bus) ? add_client(instance, bus, &info) : -ENODEV;
+	unlock_host(instance);
+
+	return ret;
 }

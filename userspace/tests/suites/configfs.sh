@@ -163,9 +163,22 @@ for name in wired grove pack; do
 	for message in 'cannot find GPIO chip' 'cannot have line' 'I/O error'; do
 		allow_log "$message"
 	done
+
+	it "going down races with the unplugging of its bus or chip ($name)"
+	for delay in 0 0.000{1,3,9} 0.00{2,5} 0.02; do
+		describe $name
+		put live 1
+		{ sleep "$delay" && unplug $name; } &
+		sleep 0.0001
+		rmdir $DRAFT
+		wait
+		expect_no_devices
+		plug $name
+	done
+	allow_log 'I/O error'
 done
 
-it 'a taken address is EBUSY, and a client that is deleted through sysfs is noticed'
+it 'a taken address is EBUSY, and our client is not among those of new_device'
 describe grove
 slurp $DRAFT/i2c-bus
 adapter=$I2C/devices/i2c-$REPLY
@@ -174,9 +187,11 @@ expect_error EBUSY put live 1
 expect_log 'Failed to register i2c client'
 echo 0x3e >"$adapter/delete_device"
 go_live
-echo 0x3e >"$adapter/delete_device"
-expect_file $DRAFT/dev_name ''
+expect_error ENOENT eval "echo 0x3e >$adapter/delete_device"
+expect_log "Can't find device in list"
+expect_file $DRAFT/dev_name "${adapter##*-}-003e"
 put live 0
+expect_file $DRAFT/dev_name ''
 go_live
 rmdir $DRAFT
 
