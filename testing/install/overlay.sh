@@ -32,6 +32,8 @@ same "tput finds the terminfo entry" '|   tput' "$(glass backpack)"
 as member 'printf "\f" >/dev/lcd0; echo lcdctl | lcdctl print'
 same "lcdctl prints for a member" 'lcdctl|' "$(glass backpack)"
 
+check "modprobe -r lcdterm is refused while a panel is open" as root '! modprobe -r lcdterm 3>/dev/lcd0'
+same "and the backpack is as it was" 'lcdctl|' "$(glass backpack)"
 check "modprobe -r lcdterm lets go of the backpack" modprobe -r lcdterm
 check "and its device is gone" test ! -e $LCD
 modprobe lcdterm
