@@ -103,6 +103,7 @@ SETTING_ATTR(read_enable, "sitronix,read-enable", LCDTERM_FLAG);
 SETTING_ATTR(active_low, "lcdterm,backlight-active-low", LCDTERM_FLAG);
 SETTING_ATTR(single_bytes, "lcdterm,single-byte-messages", LCDTERM_FLAG);
 SETTING_ATTR(light, "lcdterm,light", LCDTERM_TEXT);
+SETTING_ATTR(keycodes, "linux,keycodes", LCDTERM_NUMBERS);
 SETTING_ATTR(data_gpios, "data-gpios", LCDTERM_GPIOS);
 SETTING_ATTR(rs_gpios, "rs-gpios", LCDTERM_GPIOS);
 SETTING_ATTR(enable_gpios, "enable-gpios", LCDTERM_GPIOS);
@@ -183,7 +184,7 @@ static struct configfs_attribute *draft_attrs[] = {
 	&db5_pin_setting.attr, &db6_pin_setting.attr, &db7_pin_setting.attr,
 	&backlight_pin_setting.attr, &greeting_setting.attr, &backlight_setting.attr,
 	&timeout_setting.attr, &scroll_step_setting.attr, &halt_text_setting.attr,
-	&halt_backlight_setting.attr,
+	&halt_backlight_setting.attr, &keycodes_setting.attr,
 	NULL
 };
 

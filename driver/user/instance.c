@@ -28,8 +28,9 @@ static struct fwnode_handle *make_node(const struct lcdterm_setting *settings)
 		if (!setting->count)
 			continue;
 
-		if (setting->kind == LCDTERM_NUMBER)
-			*property++ = PROPERTY_ENTRY_U32(setting->name, setting->numbers[0]);
+		if (setting->kind == LCDTERM_NUMBER || setting->kind == LCDTERM_NUMBERS)
+			*property++ = PROPERTY_ENTRY_U32_ARRAY_LEN(setting->name, setting->numbers,
+								   setting->count);
 		else if (setting->kind == LCDTERM_FLAG)
 			*property++ = PROPERTY_ENTRY_BOOL(setting->name);
 		else if (setting->kind == LCDTERM_TEXT)
