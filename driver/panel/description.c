@@ -124,7 +124,7 @@ static const char *read_times(struct device *dev, struct lcdterm_description *de
 
 static const char *read_halt_text(struct device *dev, struct lcdterm_description *description)
 {
-	const char *name = "lcdterm,halt-text", *text = "";
+	const char *name = "lcdterm,halt-text", *text = NULL;
 
 	if (device_property_present(dev, name) &&
 	    (device_property_string_array_count(dev, name) != 1 ||

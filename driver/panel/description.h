@@ -16,7 +16,7 @@ struct device;
  * @rom: its character ROM
  * @oscillator_hz: the slowest that its clock may run
  * @greeting: what it shows at first, or NULL for its name and size
- * @halt_text: what it shows when the system goes down, as lcdterm_value_text() takes it
+ * @halt_text: what it shows when the system goes down, or NULL
  * @backlight_timeout_ms: how long its light stays on, or 0 for ever
  * @scroll_step_ms: the pace of its long rows, or 0 if they stand still
  * @dark: it starts with its light off

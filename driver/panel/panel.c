@@ -52,8 +52,6 @@ int lcdterm_panel_init(struct lcdterm_panel *panel, struct device *dev,
 		       const struct lcdterm_description *description,
 		       struct lcdterm_transport *transport, struct lcdterm_power *power)
 {
-	const char *halt_text = description->halt_text;
-
 	panel->dev = dev;
 	panel->geometry = description->geometry;
 	panel->readable = transport->readable;
@@ -71,8 +69,11 @@ int lcdterm_panel_init(struct lcdterm_panel *panel, struct device *dev,
 	lcdterm_scroll_set_step(panel, description->scroll_step_ms);
 	lcdterm_timeout_set(panel, description->backlight_timeout_ms);
 
-	return lcdterm_panel_set_halt_text(panel, halt_text, strlen(halt_text)) ?:
-	       lcdterm_worker_init(panel);
+	panel->halt_text = kstrdup(description->halt_text, GFP_KERNEL);
+	if (description->halt_text && !panel->halt_text)
+		return -ENOMEM;
+
+	return lcdterm_worker_init(panel);
 }
 
 void lcdterm_panel_wake(struct lcdterm_panel *panel)
@@ -103,6 +104,9 @@ static void show_halt_text(struct lcdterm_screen *screen, const char *text)
 {
 	struct lcdterm_modes modes = screen->modes;
 
+	if (!text || !lcdterm_value_text(text, strlen(text)))
+		return;
+
 	lcdterm_screen_reset(screen);
 	screen->modes.backlight = modes.backlight;
 	screen->modes.raw = modes.raw;
@@ -114,7 +118,7 @@ void lcdterm_panel_stop(struct lcdterm_panel *panel, bool halting)
 {
 	mutex_lock(&panel->lock);
 	panel->gone = true;
-	if (halting && panel->halt_text)
+	if (halting)
 		show_halt_text(&panel->screen, panel->halt_text);
 	if (halting && panel->halt_dark)
 		lcdterm_screen_switch_light(&panel->screen, false);
@@ -173,26 +177,6 @@ int lcdterm_commit_and_wait(struct lcdterm_panel *panel)
 	mutex_unlock(&panel->lock);
 
 	return ret;
-}
-
-/* With the panel locked. Return: 0, or -EINVAL or -ENOMEM with the old text kept. */
-int lcdterm_panel_set_halt_text(struct lcdterm_panel *panel, const char *text, size_t length)
-{
-	int kept = lcdterm_value_text(text, length);
-	char *copy = NULL;
-
-	if (kept < 0)
-		return kept;
-
-	if (kept) {
-		copy = kmemdup_nul(text, kept, GFP_KERNEL);
-		if (!copy)
-			return -ENOMEM;
-	}
-	kfree(panel->halt_text);
-	panel->halt_text = copy;
-
-	return 0;
 }
 
 void lcdterm_panel_set_colour(struct lcdterm_panel *panel, const u8 *levels)

@@ -38,7 +38,7 @@ enum lcdterm_status {
  * @screen: what the users have asked for
  * @scroll: its rows that are too long
  * @timeout: of its backlight
- * @halt_text: what replaces it when the system goes down, or NULL
+ * @halt_text: what replaces it when the system goes down, as it was written; or NULL
  * @halt_dark: its light goes off then
  * @redraw_limit: when its redraw ends though text still comes, in jiffies
  * @light: the colour of the backlight, which @screen switches
@@ -105,7 +105,6 @@ void lcdterm_unlock(struct lcdterm_panel *panel);
 void lcdterm_commit(struct lcdterm_panel *panel);
 int lcdterm_commit_and_wait(struct lcdterm_panel *panel);
 
-int lcdterm_panel_set_halt_text(struct lcdterm_panel *panel, const char *text, size_t length);
 void lcdterm_panel_set_colour(struct lcdterm_panel *panel, const u8 *levels);
 void lcdterm_panel_repair(struct lcdterm_panel *panel);
 struct lcdterm_counters lcdterm_panel_counters(struct lcdterm_panel *panel);

@@ -28,7 +28,7 @@ static struct dentry *debugfs_root;
 
 static void release_lcd(struct device *dev)
 {
-	struct lcdterm_device *lcd = container_of(dev, struct lcdterm_device, dev);
+	struct lcdterm_device *lcd = to_lcd(dev);
 
 	lcdterm_panel_destroy(&lcd->panel);
 	kfree(lcd);

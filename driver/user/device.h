@@ -8,24 +8,34 @@
 #include <linux/device.h>
 
 #include "../panel/panel.h"
+#include "pieces.h"
 
 /**
  * struct lcdterm_device - one lcdN
  * @dev: the class device, whose release frees all this
  * @cdev: the character device; an open file keeps @dev through it
  * @debugfs: its directory
+ * @line_pieces: the last write to each lineN
+ * @halt_pieces: the last write to halt_text
  * @panel: the panel
  */
 struct lcdterm_device {
 	struct device dev;
 	struct cdev cdev;
 	struct dentry *debugfs;
+	struct lcdterm_pieces line_pieces[LCDTERM_MAX_ROWS];
+	struct lcdterm_pieces halt_pieces;
 	struct lcdterm_panel panel;
 };
 
+static inline struct lcdterm_device *to_lcd(struct device *dev)
+{
+	return container_of(dev, struct lcdterm_device, dev);
+}
+
 static inline struct lcdterm_panel *lcdterm_dev_panel(struct device *dev)
 {
-	return &container_of(dev, struct lcdterm_device, dev)->panel;
+	return &to_lcd(dev)->panel;
 }
 
 static inline struct lcdterm_panel *lcdterm_cdev_panel(struct cdev *cdev)

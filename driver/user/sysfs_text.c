@@ -53,6 +53,27 @@ static int line_store(const struct lcdterm_request *request)
 				      request->length);
 }
 
+/*
+ * The row keeps the start of a text that comes in pieces. The last piece gets an error,
+ * as it could also be a new value. An earlier one must not: its writer would give up
+ * there, and the next value would be taken for the rest.
+ */
+static ssize_t line_write(struct device *dev, struct device_attribute *attr, const char *buf,
+			  size_t count)
+{
+	struct lcdterm_pieces *pieces = &to_lcd(dev)->line_pieces[to_attribute(attr)->index];
+	bool cut_off = lcdterm_piece_is_cut_off(buf, count);
+	ssize_t ret;
+
+	if (lcdterm_pieces_go_on(pieces))
+		ret = cut_off ? count : -EFBIG;
+	else
+		ret = lcdterm_attribute_store(dev, attr, buf, count);
+	lcdterm_pieces_note(pieces, cut_off && ret > 0);
+
+	return ret;
+}
+
 static int scroll_step_ms_show(const struct lcdterm_request *request, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", request->panel->scroll.step_ms);
@@ -112,7 +133,7 @@ static int cgram_store(const struct lcdterm_request *request)
 	return 0;
 }
 
-#define ATTR_LINE(n)	ATTR_INDEXED(line##n, line_show, line_store, n)
+#define ATTR_LINE(n)	PANEL_ATTR(line##n, 0644, line_write, line_show, line_store, n)
 #define ATTR_CGRAM(n)	ATTR_INDEXED(cgram##n, cgram_show, cgram_store, n)
 
 static struct attribute *text_attrs[] = {

@@ -3,6 +3,8 @@
 # The properties that give attributes their first values, and the light at a shutdown.
 # shellcheck source=userspace/tests/lib.sh
 . "${0%/*}/../lib.sh"
+# shellcheck source=userspace/tests/lib/halt.sh
+. "${0%/*}/../lib/halt.sh"
 
 DARK='lcd:lcdterm,backlight = <0>'
 HALT_DARK='lcd:lcdterm,halt-backlight = <0>'
@@ -12,8 +14,6 @@ early=()
 [ "$TRANSPORT" != gpiod ] || early=(power)
 
 over_every_transport
-# It shuts down last, and takes seconds over its frame: time to look at the others.
-panel slow 20x4 backpack=common 'sim:clock-frequency = <1000>'
 panel plain 16x2 "${early[@]}"
 panel dark 16x2 "${early[@]}" "$DARK"
 panel timed 16x2 'lcd:lcdterm,backlight-timeout-ms = <3000>' 'lcd:lcdterm,scroll-step-ms = <500>'
@@ -82,10 +82,7 @@ expect_attr halt_backlight 0
 it 'at power-off the halt text shows, and the light goes off though a flash is under way'
 send '\e[L*'
 expect_backlight 100
-use slow
-printf '%080d' 0 >"$LCD"
-power-off &
-sleep 1
+go_down
 use signed
 expect_text 'Safe to' unplug
 expect_backlight 0
