@@ -85,6 +85,8 @@ static const struct stream_case row_cases[] = {
 	{ "after a full one", PANEL(4, 4), "abcd", "abcd|one|two| @3,0" },
 	{ "with no newline mode", PANEL(8, 4), "\e[20la", "a|one|two| @3,0 -newline" },
 	{ "in the middle of a sequence", PANEL(8, 4), "\e]0;", "one|two|| @2,0" },
+	{ "after line drawing", PANEL(8, 4), "\e(0q", "─|one|two| @3,0" },
+	{ "after a shift to it", PANEL(8, 4), "\e)0\x0eq", "─|one|two| @3,0" },
 	{ "the last row is used", PANEL(8, 2), "a\n", "one|two @1,0 held" },
 };
 

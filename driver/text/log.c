@@ -99,12 +99,15 @@ static void new_line(struct lcdterm_input *input, struct lcdterm_screen *screen)
 	lcdterm_input_write(input, screen, (const u8 *)"\n\r", 2);
 }
 
-/* Each line begins a row, wherever other writers have left the cursor. */
+/* Each line begins a row, wherever other writers have left the cursor, and in plain letters. */
 void lcdterm_log_show(const struct lcdterm_log *log, struct lcdterm_screen *screen)
 {
+	bool *line_drawing = &screen->cursor.line_drawing[screen->cursor.shifted_out];
+	bool was_line_drawing = *line_drawing;
 	struct lcdterm_input input = {};
 	size_t i;
 
+	*line_drawing = false;
 	if (log->length && screen->cursor.column && !screen->greeting)
 		new_line(&input, screen);
 
@@ -114,4 +117,5 @@ void lcdterm_log_show(const struct lcdterm_log *log, struct lcdterm_screen *scre
 		else
 			lcdterm_input_write(&input, screen, &log->text[i], 1);
 	}
+	*line_drawing = was_line_drawing;
 }

@@ -72,6 +72,16 @@ log 5 $'a\e[Ldb\fc\rd\e[2Je\x0eq' $'\xc2\x9b2J 21°'
 expect_text 'a [Ldb c d [2Je q' '2J 21·'
 expect_registers all display=1
 
+it "a program's line drawing does not reach a message, and goes on after it"
+for choice in '\e(0' '\e)0\x0e'; do
+	send "\ec$choice"
+	log 5 'plain quiet text'
+	send q
+	expect_row 0 'plain quiet text'
+	expect_row 1 ·
+done
+send '\ec'
+
 it 'a message from an interrupt, under a raw spinlock, is shown'
 send '\f'
 echo 2 >$CHATTER/interrupt_lines
