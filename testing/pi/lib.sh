@@ -21,14 +21,16 @@ need_packages make qemu-system-arm device-tree-compiler cpio kmod xz-utils libel
 PI=$("$TOP/testing/pi/kernel")
 PI_RELEASE=$(cat "$PI/release")
 PI_CC=aarch64-linux-gnu-gcc
+PI_OURS=$BUILD/pi/modules
+# Debugging information takes long to make, and is stripped.
+PI_KBUILD_ARGS=("CC=$PI_CC" CONFIG_DEBUG_INFO= CONFIG_DEBUG_INFO_BTF_MODULES=)
 
 # pi_kbuild DIR ARG...: build the modules in DIR for the Pi's kernel.
 pi_kbuild() {
 	local dir=$1
 
 	shift
-	MAKEFLAGS='' make -s -j"$(nproc)" -C "$PI/headers" M="$dir" CC=$PI_CC \
-		CONFIG_DEBUG_INFO_BTF_MODULES= "$@" modules
+	MAKEFLAGS='' make -s -j"$(nproc)" -C "$PI/headers" M="$dir" "${PI_KBUILD_ARGS[@]}" "$@" modules
 }
 
 # pi_machine DIR: start afresh, with a root that holds only busybox and /init.
@@ -59,19 +61,30 @@ pi_add_modules() {
 	/sbin/depmod -b "${modules%/lib/modules/*}" "$PI_RELEASE"
 }
 
-# pi_add_lcdterm DIR: the driver's modules and lcdterm-sim, built from this checkout.
-pi_add_lcdterm() {
-	local dir=$BUILD/pi/modules
-
-	locked "$dir" build_lcdterm "$dir" >&2
-	pi_add_modules "$1" "$dir"/driver/*.ko "$dir/testing/sim/lcdterm-sim.ko" \
-		"$PI"/modules/kernel/drivers/leds/led-class-multicolor.ko*
+# pi_build_ours FOLDER [MAKE-ARG...]: the modules of a folder of the checkout, in $PI_OURS.
+pi_build_ours() {
+	locked "$PI_OURS" build_strictly "$@" >&2
 }
 
-build_lcdterm() {
-	link_sources "$1" driver testing/sim
-	pi_kbuild "$1/driver" CONFIG_LCDTERM=m
-	pi_kbuild "$1/testing/sim"
+# One build serves the tests and lint. Kbuild speaks only of what it compiles, so the objects
+# of a build that had anything to say are thrown away, to say it again next time.
+build_strictly() {
+	local output status=0
+
+	link_sources "$PI_OURS" driver testing/sim Makefile
+	output=$(pi_kbuild "$PI_OURS/$1" CONFIG_LCDTERM=m W=1 "${@:2}" 2>&1) || status=$?
+	[ -n "$output" ] || return $status
+	echo "${output//"$PI_OURS/"/}"
+	find "$PI_OURS/$1" -name '*.o' -delete
+	return $status
+}
+
+# pi_add_lcdterm DIR: the driver's modules and lcdterm-sim, built from this checkout.
+pi_add_lcdterm() {
+	pi_build_ours driver
+	pi_build_ours testing/sim
+	pi_add_modules "$1" "$PI_OURS"/driver/*.ko "$PI_OURS/testing/sim/lcdterm-sim.ko" \
+		"$PI"/modules/kernel/drivers/leds/led-class-multicolor.ko*
 }
 
 # pi_add_mainline DIR: hd44780 and gpio-pcf857x, which Debian's kernel leaves out.
