@@ -10,6 +10,7 @@ make uninstall   remove them again
 make deb         build a Debian package of the same
 
 make demo        boot an emulated Raspberry Pi with a simulated 40x4 panel
+make check       run the checks for what you changed [SINCE=commit]
 make test        run every check, or just one [SUITE="name args..."]
 make lint        run the style and static checks [FILES="path..."]
 make bench       measure lcdterm against the in-tree hd44780 driver and LCDproc
@@ -22,7 +23,7 @@ make clean       remove what was built in this directory
 endef
 
 .PHONY: modules install uninstall deb demo test test-install lint bench matrix fuzz tables clean help
-.PHONY: compile_commands.json
+.PHONY: check compile_commands.json
 
 modules:
 	@test -f "$(KDIR)/Makefile" || { \
@@ -46,6 +47,9 @@ matrix fuzz:
 
 test-install:
 	@testing/install/run $(DEBIAN)
+
+check:
+	@testing/run --changed $(SINCE)
 
 test:
 	@testing/run $(SUITE)
