@@ -89,11 +89,13 @@ const struct command attach_command = {
 		"      --saved          add that file's panels, where their bus or chip is there\n\n"
 		"Both take display_width= display_height= buffer_width= oscillator_hz= rom=\n"
 		"pin_rs= pin_en= pin_en2= pin_rw= pin_bl= pin_d4= pin_d5= pin_d6= pin_d7=\n"
-		"greeting= split_row read_enable bl_active_low, and a name such as lcd1.\n"
+		"greeting= split_row read_enable bl_active_low backlight= backlight_timeout_ms=\n"
+		"scroll_step_ms= halt_text= halt_backlight=, and a name such as lcd1.\n"
 		"lcdterm also takes chip= pin_d0= pin_d1= pin_d2= pin_d3=.\n"
 		"lcdterm-i2c also takes bus= addr= mjkdz single_byte, and a board: mcp23008 plate\n"
 		"aip31068 grove_v4 grove_v5 waveshare waveshare_rgb dfrobot_v1 dfrobot_v1_1\n"
-		"dfrobot_v2. On a Raspberry Pi, bus and chip default to the header's.\n",
+		"dfrobot_v2. The plate takes key_select= key_right= key_down= key_up= key_left=.\n"
+		"On a Raspberry Pi, bus and chip default to the header's.\n",
 	.options = attach_options,
 	.run = run_attach,
 };
