@@ -5,7 +5,10 @@
 
 #include <stdbool.h>
 
-/* @words begin with its name, and end with NULL. Returns whether it succeeded. */
+/*
+ * @words begin with its name, and end with NULL. Returns whether it succeeded.
+ * errno says why it could not be started, or is 0.
+ */
 bool run_program(const char *const *words);
 
 #endif

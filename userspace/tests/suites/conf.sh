@@ -154,6 +154,20 @@ expect_conf '# door\n# end'
 expect_panels
 expect_one_line 1 'there is no lcd0' lcdctl detach --forget lcd0
 
+it 'modprobe gets no blocked signal, and is asked about a module that is still loading'
+detach_all
+: >$CONF
+mkdir /run/bin /run/module
+# No shell script, which might unblock the signals itself.
+echo "#!/usr/bin/env -S awk 'BEGIN { ARGC = 2; ARGV[1] = \"/proc/self/status\" } /SigBlk/'" \
+	>/run/bin/modprobe
+chmod +x /run/bin/modprobe
+echo coming >/run/module/initstate
+mount --bind /run/module /sys/module/lcdterm_i2c
+PATH=/run/bin:$PATH expect_output $'SigBlk:\t0000000000000000\n/dev/lcd0' lcdctl attach "$PCF"
+umount /sys/module/lcdterm_i2c
+detach_all
+
 it 'a full disk loses nothing, and leaves no panel and no draft'
 mount -t tmpfs -o size=4k tmpfs /etc
 echo '# mine' >$CONF
