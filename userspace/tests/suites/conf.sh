@@ -4,6 +4,12 @@
 # shellcheck source=userspace/tests/lib/attach.sh
 . "${0%/*}/../lib/attach.sh"
 
+build_killer() {
+	cc -shared -fPIC -o "$PREPARED/kill-at-fsync.so" -x c - \
+		<<<'int raise(int); int fsync(int fd) { return raise(9); }'
+}
+
+on_host build_killer
 socket pcf 20x4 board=common
 socket mcp 16x2 board=mcp23008
 socket wired 16x2
@@ -154,9 +160,47 @@ expect_conf '# door\n# end'
 expect_panels
 expect_one_line 1 'there is no lcd0' lcdctl detach --forget lcd0
 
+it 'a link to a null device is an empty file, and neither is replaced'
+mknod /etc/null c 1 3
+ln -sf null $CONF
+expect_output '' lcdctl attach --saved
+expect_one_line 1 '/etc/null is no plain file' lcdctl attach --save "$PCF"
+[[ -c /etc/null && -L $CONF ]] || complain 'one of them was replaced'
+expect_panels
+
+it 'a pipe is refused at once'
+mkfifo /etc/pipe
+ln -sf pipe $CONF
+expect_one_line 1 'is no plain file' lcdctl attach --saved
+
+it 'a link that leads nowhere stays, and its file is made if its folder is there'
+ln -sf data/step $CONF
+expect_one_line 1 'cannot write /etc/data/step: No such' lcdctl attach --save "$PCF"
+mkdir /etc/data
+ln -s /etc/data/panels /etc/data/step
+attach pcf 0 --save "$PCF"
+expect_output "$PCF" tail -n 1 /etc/data/panels
+[[ -L $CONF && -L /etc/data/step ]] || complain 'a link was replaced'
+
+it 'a save that is killed leaves the old file, and no draft'
+LD_PRELOAD=$PREPARED/kill-at-fsync.so lcdctl attach --save "$PCF,lcd0" &
+wait $! 2>/dev/null || expect_equal 137 $? 'the status'
+expect_output "$PCF" tail -n 1 $CONF
+expect_output $'panels\nstep' ls -A /etc/data
+
+it 'a draft that a kill did leave is cleared by the next save'
+echo half >/etc/data/.lcdterm-draft
+expect_output /dev/lcd0 lcdctl attach --save "$PCF"
+expect_output $'panels\nstep' ls -A /etc/data
+
+it 'a save never makes the file too large to be read'
+printf '%s\n#%524200s\n' "$PCF" '' >$CONF
+expect_one_line 1 'must stay under 512 KiB' lcdctl attach --save "$MCP"
+expect_panels 0
+expect_output '' lcdctl detach --forget lcd0
+rm $CONF
+
 it 'modprobe gets no blocked signal, and is asked about a module that is still loading'
-detach_all
-: >$CONF
 mkdir /run/bin /run/module
 # No shell script, which might unblock the signals itself.
 echo "#!/usr/bin/env -S awk 'BEGIN { ARGC = 2; ARGV[1] = \"/proc/self/status\" } /SigBlk/'" \
