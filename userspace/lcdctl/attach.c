@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Adding and removing panels. */
-#include <arpa/inet.h>
 #include <fcntl.h>
-#include <glob.h>
 #include <limits.h>
-#include <linux/types.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,49 +10,26 @@
 #include "attach.h"
 #include "change.h"
 #include "cli.h"
+#include "conf-panels.h"
 #include "conf.h"
 #include "configfs.h"
 #include "panel.h"
 #include "sysfile.h"
 
-#define PANEL		"/sys/class/lcdterm/lcd%d"
 #define UDEV_TRIES	200
 #define UDEV_PAUSE	0.01
 
 static bool panel_exists(int number)
 {
-	return *sysfile_read(PANEL "/dev", number);
-}
-
-/* Its driver may not have come to it yet. */
-static bool device_tree_wants(int number)
-{
-	bool wants = false;
-	glob_t found = {};
-
-	glob("/sys/bus/*/devices/*/of_node/lcdterm,number", 0, NULL, &found);
-	for (size_t i = 0; i < found.gl_pathc; i++) {
-		FILE *file = fopen(found.gl_pathv[i], "re");
-		__be32 cell;
-
-		if (!file)
-			continue;
-		wants |= fread(&cell, sizeof(cell), 1, file) && (int)ntohl(cell) == number;
-		fclose(file);
-	}
-	globfree(&found);
-	return wants;
-}
-
-static bool number_is_free(int number)
-{
-	return !panel_exists(number) && !device_tree_wants(number);
+	return *sysfile_read(PANEL_PATH "/dev", number);
 }
 
 /* What it names, what it was saved as, or the lowest that nothing has or wants; or -1. */
-static int choose_number(const struct line *line, const struct conf *conf,
-			 const struct conf_entry *saved, struct reason *reason)
+static int choose_number(const struct line *line, const struct place *place,
+			 const struct roster *roster, struct reason *reason)
 {
+	const struct saved_panel *saved = roster_find(roster, place->key);
+
 	if (line->number != UNSET && !panel_exists(line->number))
 		return line->number;
 	if (line->number != UNSET) {
@@ -63,10 +37,10 @@ static int choose_number(const struct line *line, const struct conf *conf,
 		return -1;
 	}
 
-	if (saved && number_is_free(saved->number))
+	if (saved && !panel_exists(saved->number))
 		return saved->number;
 	for (int number = 0; number <= LAST_NUMBER; number++)
-		if (!conf_find(conf, number) && number_is_free(number))
+		if (!roster->reserved[number] && !panel_exists(number))
 			return number;
 	refuse(reason, "no number is free; detach a panel");
 	return -1;
@@ -95,7 +69,8 @@ static void await_udev(int number)
 
 	if (access("/run/udev/control", F_OK))
 		return;
-	snprintf(record, sizeof(record), "/run/udev/data/c%s", sysfile_read(PANEL "/dev", number));
+	snprintf(record, sizeof(record), "/run/udev/data/c%s",
+		 sysfile_read(PANEL_PATH "/dev", number));
 	for (int i = 0; i < UDEV_TRIES && access(record, F_OK); i++)
 		sleep_seconds(UDEV_PAUSE);
 }
@@ -119,20 +94,16 @@ static bool answers(const struct line *line, const struct place *place, int numb
 	fsync(fd);
 	close(fd);
 
-	status = sysfile_read(PANEL "/status", number);
+	status = sysfile_read(PANEL_PATH "/status", number);
 	if (!strcmp(status, "no-response"))
 		return refuse_as(reason, REASON_SILENT,
 				 "the panel does not respond; check its wiring, or remove read_enable");
 	return !strcmp(status, "ok") || explain_silence(line, place, reason);
 }
 
-static bool prepare(const struct line *line, struct place *place, struct reason *reason)
+static bool load_driver(const struct line *line, struct reason *reason)
 {
-	if (!place_find(line, place, reason) || !load_module(module_of(line), reason) ||
-	    !configfs_prepare(reason))
-		return false;
-	configfs_sweep();
-	return true;
+	return load_module(module_of(line), reason) && configfs_prepare(reason);
 }
 
 static void undo(const struct place *place)
@@ -142,11 +113,10 @@ static void undo(const struct place *place)
 	configfs_remove(place->key, &ignored);
 }
 
-/* Its N, whether or not the board answers; or -1. */
-static int add_panel(const struct line *line, const struct place *place, const struct conf *conf,
-		     struct reason *reason)
+/* What stands in its way, or else the N that it would get. */
+static int check_panel(const struct line *line, const struct place *place,
+		       const struct roster *roster, struct reason *reason)
 {
-	struct properties properties;
 	int number = configfs_panel(place->key);
 
 	if (number >= 0 && !line_on_i2c(line)) {
@@ -154,12 +124,18 @@ static int add_panel(const struct line *line, const struct place *place, const s
 		       line->pins[SIGNAL_E1]);
 		return -1;
 	}
-	if (!place_is_free(line, place, reason))
-		return -1;
-	number = choose_number(line, conf, conf_find_place(conf, place), reason);
+	return place_is_free(line, place, reason) ? choose_number(line, place, roster, reason) : -1;
+}
+
+/* Its N, whether or not the board answers; or -1. */
+static int add_panel(const struct line *line, const struct place *place,
+		     const struct roster *roster, struct reason *reason)
+{
+	int number = check_panel(line, place, roster, reason);
+	struct properties properties;
+
 	if (number < 0)
 		return -1;
-
 	properties_of(line, place, number, &properties);
 	return configfs_add(place->key, &properties, reason) ? number : -1;
 }
@@ -167,8 +143,12 @@ static int add_panel(const struct line *line, const struct place *place, const s
 static int bring_up(const struct line *line, const struct place *place, const struct conf *conf,
 		    struct reason *reason)
 {
-	int number = add_panel(line, place, conf, reason);
+	struct roster roster;
+	int number;
 
+	roster_make(&roster, conf, false);
+	number = add_panel(line, place, &roster, reason);
+	roster_free(&roster);
 	if (number < 0)
 		return -1;
 	if (answers(line, place, number, reason)) {
@@ -197,8 +177,9 @@ static int attach_parsed(const char *text, const struct line *line, bool save,
 	struct conf conf;
 	int number;
 
-	if (!prepare(line, &place, reason))
+	if (!place_find(line, &place, reason) || !load_driver(line, reason))
 		return -1;
+	configfs_sweep();
 	number = save ? find_as_described(line, &place) : -1;
 	if (number >= 0)
 		return conf_save(text, number, reason) ? number : -1;
@@ -236,28 +217,27 @@ int attach_and_save(const char *text, struct reason *reason)
 	return attach(text, true, reason);
 }
 
-static bool restore(const struct conf *conf, const struct conf_entry *entry, struct reason *reason)
+static bool restore(const struct roster *roster, const struct saved_panel *saved,
+		    struct reason *reason)
 {
-	const struct conf_entry *first;
-	struct place place;
+	const struct line *line = &saved->entry->line;
 	int number;
 
-	*reason = entry->reason;
-	if (!entry->valid || !prepare(&entry->line, &place, reason))
+	*reason = saved->reason;
+	if (!saved->has_place || !load_driver(line, reason))
 		return false;
-	first = conf_find_place(conf, &place);
-	if (first && first != entry)
-		return refuse(reason, "line %d is for the same wires: remove one", first->row);
-	if (configfs_panel(place.key) >= 0)
+	if (configfs_panel(saved->place.key) >= 0)
 		return true;
+	if (*saved->stand_in && !configfs_remove(saved->stand_in, reason))
+		return false;
 
-	number = add_panel(&entry->line, &place, conf, reason);
+	number = add_panel(line, &saved->place, roster, reason);
 	if (number < 0)
 		return false;
 
 	/* It worked once, so it is left for the driver to find when it is plugged in. */
-	if (!answers(&entry->line, &place, number, reason))
-		warnx("%s, line %d: %s", CONF_PATH, entry->row, reason->text);
+	if (!answers(line, &saved->place, number, reason))
+		warnx("%s, line %d: %s", CONF_PATH, saved->entry->row, reason->text);
 	printf("/dev/lcd%d\n", number);
 	return true;
 }
@@ -265,14 +245,18 @@ static bool restore(const struct conf *conf, const struct conf_entry *entry, str
 static bool restore_all(const struct conf *conf)
 {
 	struct reason reason;
+	struct roster roster;
 	bool ok = true;
 
-	for (int i = 0; i < conf->count && !change_interrupted(); i++) {
-		if (restore(conf, &conf->entries[i], &reason) || reason.kind == REASON_ABSENT)
+	configfs_sweep();
+	roster_make(&roster, conf, true);
+	for (int i = 0; i < roster.count && !change_interrupted(); i++) {
+		if (restore(&roster, &roster.panels[i], &reason) || reason.kind == REASON_ABSENT)
 			continue;
 		warnx("%s, line %d: %s", CONF_PATH, conf->entries[i].row, reason.text);
 		ok = false;
 	}
+	roster_free(&roster);
 	return ok;
 }
 
@@ -295,36 +279,16 @@ bool attach_saved(void)
 	return ok;
 }
 
-/* Sets @found if there was a line. A panel that is up is known by its wires, not by its N. */
-static bool forget(int number, const char *key, bool *found, struct reason *reason)
-{
-	const struct conf_entry *entry = NULL;
-	struct place place;
-	struct conf conf;
-	bool ok;
-
-	if (!conf_read(&conf, reason))
-		return false;
-	if (key) {
-		snprintf(place.key, sizeof(place.key), "%s", key);
-		entry = conf_find_place(&conf, &place);
-	}
-	if (!panel_exists(number))
-		entry = conf_find(&conf, number);
-	*found = entry;
-	ok = !entry || conf_forget(&conf, entry, reason);
-	conf_free(&conf);
-	return ok;
-}
-
 static bool remove_panel(int number, const char *key, bool drop_line, struct reason *reason)
 {
 	bool saved = false;
 
-	if (drop_line && !forget(number, key, &saved, reason))
+	if (drop_line && !conf_forget_panel(number, &saved, reason))
 		return false;
 	if (key)
 		return configfs_remove(key, reason);
+	if (saved && panel_exists(number))
+		warnx("the saved line is dropped, but the device tree has an lcd%d too", number);
 	if (saved)
 		return true;
 	if (panel_exists(number))

@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The text of lcdterm.conf. */
+#include <ctype.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "cli.h"
 #include "conf-text.h"
+#include "line-slips.h"
 
 #define FORMAT		"1"
 
@@ -49,6 +52,55 @@ static void scan_row(struct conf *conf, struct conf_entry *entry)
 	entry->row_end = at;
 }
 
+/* The last thing in @text that looks like "lcd1", "LCD 1" or "lcd=1"; or UNSET. */
+static int guess_number(const char *text)
+{
+	int number = UNSET;
+
+	for (const char *at = text; (at = strcasestr(at, "lcd"));) {
+		at += strlen("lcd");
+		at += strspn(at, " =_-");
+		if (isdigit((unsigned char)*at) && strtol(at, NULL, 10) <= LAST_NUMBER)
+			number = atoi(at);
+	}
+	return number;
+}
+
+/* Unlike a setting from config.txt, or a comment that has lost its #. */
+static bool begins_like_a_panel(char *words)
+{
+	char *overlay = (char *)line_take_overlay(&words);
+
+	overlay[strcspn(overlay, " \t")] = '\0';
+	return strlen(overlay) >= strlen("lcterm") &&
+	       (strcasestr(overlay, "lcd") || strcasestr(overlay, "term"));
+}
+
+/* A line with a typo keeps its number, or those after it would move up. */
+static void parse_panel(const struct conf *conf, struct conf_entry *entry, char *words)
+{
+	size_t length = entry->row_end - entry->end;
+	int number = guess_number(words);
+	char comment[LINE_SIZE];
+
+	if (length >= sizeof(comment))
+		length = sizeof(comment) - 1;
+	snprintf(comment, sizeof(comment), "%.*s", (int)length, conf->text + entry->end);
+	comment[strcspn(comment, "\r\n")] = '\0';
+
+	if (line_parse(words, &entry->line, &entry->reason)) {
+		entry->valid = line_check_comment(words, comment, &entry->reason);
+		number = entry->line.number;
+		if (!entry->valid && number == UNSET)
+			number = guess_number(comment);
+	}
+	entry->line.number = UNSET;
+	if (entry->valid || begins_like_a_panel(words)) {
+		entry->line.number = number;
+		entry->takes_turn = number == UNSET;
+	}
+}
+
 /* Returns false for a "format" that we know, which is no entry. */
 static bool parse_entry(struct conf *conf, struct conf_entry *entry)
 {
@@ -64,7 +116,7 @@ static bool parse_entry(struct conf *conf, struct conf_entry *entry)
 	snprintf(words, sizeof(words), "%.*s", length < LINE_SIZE ? (int)length : LINE_SIZE, start);
 
 	if (sscanf(words, "format = %n", &value) != 0 || !value) {
-		entry->valid = line_parse(words, &entry->line, &entry->reason);
+		parse_panel(conf, entry, words);
 		return true;
 	}
 	conf->newer = strcmp(words + value, FORMAT);
@@ -76,38 +128,41 @@ static bool parse_entry(struct conf *conf, struct conf_entry *entry)
 const struct conf_entry *conf_find(const struct conf *conf, int number)
 {
 	for (int i = 0; i < conf->count; i++)
-		if (conf->entries[i].valid && conf->entries[i].number == number)
+		if (conf->entries[i].number == number)
 			return &conf->entries[i];
 	return NULL;
 }
 
-static void claim_named_number(struct conf *conf, struct conf_entry *entry)
+/* @rows has the row that owns each number, or 0. */
+static void claim_number(struct conf_entry *entry, int number, int *rows)
 {
-	const struct conf_entry *first = conf_find(conf, entry->line.number);
-
-	if (first)
+	if (number <= LAST_NUMBER && !rows[number]) {
+		rows[number] = entry->row;
+		entry->number = number;
+	} else if (entry->valid && number > LAST_NUMBER) {
+		entry->valid = mistake(&entry->reason, "there are too many panels");
+	} else if (entry->valid) {
 		entry->valid = mistake(&entry->reason, "line %d has lcd%d already: change one",
-				       first->row, first->number);
-	else
-		entry->number = entry->line.number;
+				       rows[number], number);
+	}
 }
 
 /* By the file alone, so that N does not depend on which bus appears first. */
-static void share_out_numbers(struct conf *conf)
+static void share_out_numbers(struct conf_entry *entries, int count)
 {
-	int next = 0;
+	int rows[LAST_NUMBER + 1] = {}, next = 0;
 
-	for (int i = 0; i < conf->count; i++) {
-		struct conf_entry *entry = &conf->entries[i];
-
-		if (!entry->valid || entry->number != UNSET)
-			continue;
-		while (conf_find(conf, next))
+	for (int i = 0; i < count; i++)
+		if (entries[i].valid && entries[i].line.number != UNSET)
+			claim_number(&entries[i], entries[i].line.number, rows);
+	for (int i = 0; i < count; i++)
+		if (!entries[i].valid && entries[i].line.number != UNSET)
+			claim_number(&entries[i], entries[i].line.number, rows);
+	for (int i = 0; i < count; i++) {
+		while (next <= LAST_NUMBER && rows[next])
 			next++;
-		if (next > LAST_NUMBER)
-			entry->valid = mistake(&entry->reason, "there are too many panels");
-		else
-			entry->number = next;
+		if (entries[i].takes_turn)
+			claim_number(&entries[i], next, rows);
 	}
 }
 
@@ -117,16 +172,16 @@ void conf_parse(struct conf *conf)
 
 	*conf = (struct conf){ .text = conf->text, .size = conf->size, .line_end = "\n" };
 	for (int row = 1; at < conf->size && !conf->newer; row++) {
-		struct conf_entry entry = { .row = row, .row_start = at, .number = UNSET };
+		struct conf_entry entry = {
+			.row = row, .row_start = at, .number = UNSET, .line.number = UNSET,
+		};
 
 		scan_row(conf, &entry);
 		at = entry.row_end;
 		if (entry.start == entry.end || !parse_entry(conf, &entry))
 			continue;
-		if (entry.valid && entry.line.number != UNSET)
-			claim_named_number(conf, &entry);
 		conf->entries = resize(conf->entries, (conf->count + 1) * sizeof(entry));
 		conf->entries[conf->count++] = entry;
 	}
-	share_out_numbers(conf);
+	share_out_numbers(conf->entries, conf->count);
 }

@@ -12,8 +12,9 @@ struct conf_entry {
 	size_t row_start, row_end;
 	bool has_comment;
 	bool valid;
-	int number;		/* the N that it names, or else the lowest that is left */
-	struct line line;
+	bool takes_turn;	/* it is, or was meant to be, a panel with no lcdN */
+	int number;		/* the N that it names, or the lowest that is left; or UNSET */
+	struct line line;	/* unless it is valid, only the number */
 	struct reason reason;	/* unless it is valid */
 };
 
@@ -29,7 +30,7 @@ struct conf {
 /* Fills in all but @conf's text and size. The caller frees the entries. */
 void conf_parse(struct conf *conf);
 
-/* The valid entry that has @number, or NULL. */
+/* The entry that has @number, valid or not, or NULL. */
 const struct conf_entry *conf_find(const struct conf *conf, int number);
 
 #endif

@@ -1,19 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The saved panels. docs/saved-panels.md has the format. */
+/* Saving and forgetting panels. docs/saved-panels.md has the file's format. */
 #ifndef LCDCTL_CONF_H
 #define LCDCTL_CONF_H
 
-#include "conf-text.h"
-#include "place.h"
-
-#define CONF_PATH	"/etc/lcdterm.conf"
-
-/* A missing file is an empty one. */
-bool conf_read(struct conf *conf, struct reason *reason);
-void conf_free(struct conf *conf);
-
-/* The valid entry for the panel at @place, or NULL. */
-const struct conf_entry *conf_find_place(const struct conf *conf, const struct place *place);
+#include "conf-file.h"
 
 /* Keep @text, which is attached as lcd@number, in place of any line for the same wires. */
 bool conf_save(const char *text, int number, struct reason *reason);
@@ -21,11 +11,16 @@ bool conf_save(const char *text, int number, struct reason *reason);
 /* The valid entry that describes the panel that is up as lcd@number, or NULL. */
 const struct conf_entry *conf_find_panel(const struct conf *conf, int number);
 
+/* The rest is for use between change_begin() and change_end(). */
+
 /* Replace the file with one that has @text for @entry's words. Its comment stays. */
 bool conf_replace(const struct conf *conf, const struct conf_entry *entry, const char *text,
 		  struct reason *reason);
 
-/* Replace the file with one that lacks @entry. */
+/* Replace the file with one that lacks @entry. The other panels keep their numbers. */
 bool conf_forget(const struct conf *conf, const struct conf_entry *entry, struct reason *reason);
+
+/* The same for every line of lcd@number, which need not be up. Sets @found if it had any. */
+bool conf_forget_panel(int number, bool *found, struct reason *reason);
 
 #endif

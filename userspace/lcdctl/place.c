@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "cli.h"
+#include "line-slips.h"
 #include "pinmux.h"
 #include "place.h"
 #include "sysfile.h"
@@ -16,67 +17,43 @@
 #define CLIENT	"/sys/bus/i2c/devices/%d-%04x"
 
 struct kind {
-	const char *what, *parameter, *prefix, *lister;
+	const char *what, *parameter, *lister;
 	int (*list)(struct bus **buses);
 };
 
-static const struct kind i2c = { "I2C bus", "bus", "i2c-", "i2cdetect -l", list_i2c_buses };
-static const struct kind gpio = { "GPIO chip", "chip", "gpiochip", "gpiodetect", list_gpio_chips };
+static const struct kind i2c = { "I2C bus", "bus", "i2cdetect -l", list_i2c_buses };
+static const struct kind gpio = { "GPIO chip", "chip", "gpiodetect", list_gpio_chips };
 
-static const char *skip(const char *text, const char *prefix)
+static const struct kind *kind_of(const struct line *line)
 {
-	return strncmp(text, prefix, strlen(prefix)) ? text : text + strlen(prefix);
+	return line_on_i2c(line) ? &i2c : &gpio;
 }
 
-/* Of "1", "i2c-1" or "/dev/i2c-1"; otherwise -1. */
-static long number_in(const struct kind *kind, const char *where)
+int place_list(const struct line *line, struct place **places)
 {
-	const char *digits = skip(skip(where, "/dev/"), kind->prefix);
-
-	return *digits && !digits[strspn(digits, "0123456789")] ? strtol(digits, NULL, 10) : -1;
-}
-
-/* A USB adapter's name may end in where it was plugged in this time. */
-static size_t stem_length(const char *name)
-{
-	static const char *const tails[] = { " at bus ", " on hidraw", " USB bus " };
-
-	for (size_t i = 0; i < ARRAY_SIZE(tails); i++)
-		if (strstr(name, tails[i]))
-			return strstr(name, tails[i]) - name;
-	return strlen(name);
-}
-
-static bool is_called(const struct kind *kind, const struct bus *bus, const char *where)
-{
-	if (!*where)
-		return bus->on_header;
-	if (number_in(kind, where) >= 0)
-		return number_in(kind, where) == bus->number;
-	return !strcmp(where, bus->name) ||
-	       (strlen(where) == stem_length(bus->name) &&
-		!strncmp(where, bus->name, strlen(where)));
-}
-
-/* Returns how many are called @where, and the last of them in @found. */
-static int search(const struct kind *kind, const char *where, struct bus *found)
-{
+	int wire = line_on_i2c(line) ? line->address : line->pins[SIGNAL_E1];
 	struct bus *buses;
-	int count = kind->list(&buses), matches = 0;
+	int count = kind_of(line)->list(&buses), found = 0;
 
+	*places = resize(NULL, count * sizeof(**places));
 	for (int i = 0; i < count; i++) {
-		if (is_called(kind, &buses[i], where)) {
-			*found = buses[i];
-			matches++;
-		}
+		struct place place = { .bus = buses[i] };
+
+		place.match = bus_match(&place.bus, line->where);
+		snprintf(place.key, sizeof(place.key), PLACE_KEY_PREFIX "%s%d-%d",
+			 place.bus.prefix, place.bus.number, wire);
+		if (place.match != BUS_OTHER)
+			(*places)[found++] = place;
 	}
 	free(buses);
-	return matches;
+	return found;
 }
 
 static bool explain_absence(const struct kind *kind, const char *where, struct reason *reason)
 {
-	if (*where)
+	if (!line_check_where(where, reason))
+		return false;
+	if (*where && !(is_header_name(where) && is_raspberry_pi()))
 		return refuse_as(reason, REASON_ABSENT, "there is no %s '%s'; '%s' lists them",
 				 kind->what, where, kind->lister);
 	if (!is_raspberry_pi())
@@ -85,19 +62,6 @@ static bool explain_absence(const struct kind *kind, const char *where, struct r
 	return refuse_as(reason, REASON_ABSENT, "the header's %s is off; %s", kind->what,
 			 kind == &i2c ? "put dtparam=i2c_arm=on in config.txt and reboot" :
 					"name another with chip=");
-}
-
-/* Its name, if that is its alone and can stand in a line; otherwise its number. */
-static void choose_lasting_name(const struct kind *kind, struct place *place)
-{
-	char *name = place->lasting_name;
-	size_t length = stem_length(place->bus.name);
-	struct bus found;
-
-	snprintf(name, BUS_NAME_SIZE, "%.*s", (int)length, place->bus.name);
-	if (!length || *name == ' ' || name[length - 1] == ' ' || strpbrk(name, ",#") ||
-	    search(kind, name, &found) != 1 || found.number != place->bus.number)
-		snprintf(name, BUS_NAME_SIZE, "%d", place->bus.number);
 }
 
 /* The kernel is told the label, and would take the first chip that has it. */
@@ -117,21 +81,40 @@ static bool label_is_unique(const struct bus *chip, struct reason *reason)
 
 bool place_find(const struct line *line, struct place *place, struct reason *reason)
 {
-	const struct kind *kind = line_on_i2c(line) ? &i2c : &gpio;
-	int matches = search(kind, line->where, &place->bus);
+	const struct kind *kind = kind_of(line);
+	struct place *places, *found = NULL;
+	int count = place_list(line, &places), named = 0;
 
-	if (!matches)
+	for (int i = 0; i < count; i++) {
+		named += places[i].match >= BUS_NAMED;
+		if (places[i].match >= BUS_NAMED || (!found && places[i].bus.on_header))
+			found = memcpy(place, &places[i], sizeof(*place));
+	}
+	free(places);
+
+	if (!found)
 		return explain_absence(kind, line->where, reason);
 	if (kind == &gpio && !label_is_unique(&place->bus, reason))
 		return false;
-	if (matches > 1)
-		return refuse(reason, "more than one %s is called '%s'; give its number from '%s'",
-			      kind->what, line->where, kind->lister);
+	return named <= 1 ||
+	       refuse(reason, "more than one %s is called '%s'; give its number from '%s'",
+		      kind->what, line->where, kind->lister);
+}
 
-	choose_lasting_name(kind, place);
-	snprintf(place->key, sizeof(place->key), PLACE_KEY_PREFIX "%s%d-%d", kind->prefix,
-		 place->bus.number, kind == &i2c ? line->address : line->pins[SIGNAL_E1]);
-	return true;
+void place_word(const struct line *line, const struct place *place, char *word, size_t size)
+{
+	const struct kind *kind = kind_of(line);
+	const char *port = strrchr(line->where, '@');
+	char name[WHERE_SIZE];
+	struct bus *buses;
+	int count = kind->list(&buses);
+
+	bus_lasting_name(&place->bus, buses, count, name, sizeof(name));
+	free(buses);
+
+	/* A user who names the port wants no other. */
+	snprintf(word, size, "%s=%s", kind->parameter,
+		 port && !strcmp(port + 1, place->bus.port) ? line->where : name);
 }
 
 static bool address_is_free(int bus, int address, const char *remedy, struct reason *reason)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Any bytes as lcdterm.conf. */
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -22,21 +23,21 @@ static const char *const tokens[] = {
 
 static void check_saving(const struct conf *conf, const struct conf_entry *entry)
 {
-	char words[LINE_SIZE], saved[2 * LINE_SIZE];
+	char words[LINE_SIZE], name[16], saved[2 * LINE_SIZE];
 	struct reason reason;
 	struct line again;
 
 	memcpy(words, conf->text + entry->start, entry->end - entry->start);
 	words[entry->end - entry->start] = '\0';
-	line_rewrite(words, "1", entry->number, saved, sizeof(saved));
+	snprintf(name, sizeof(name), "lcd%d", entry->number);
+	line_amend(words, name, saved, sizeof(saved));
 
 	require(line_parse(saved, &again, &reason), "a line does not parse once it is saved");
 	require(again.board == entry->line.board && again.address == entry->line.address &&
 		again.width == entry->line.width && again.height == entry->line.height &&
 		!memcmp(again.pins, entry->line.pins, sizeof(again.pins)),
 		"saving changes a line's meaning");
-	require((again.number == UNSET ? 0 : again.number) == entry->number,
-		"saving loses a panel's number");
+	require(again.number == entry->number, "saving loses a panel's number");
 }
 
 static void check_file(const char *text, size_t size)
@@ -53,12 +54,13 @@ static void check_file(const char *text, size_t size)
 			entry->row_end <= size, "an entry is outside its row");
 		end = entry->row_end;
 
+		require((!entry->valid && entry->number == UNSET) ||
+			conf_find(&conf, entry->number) == entry, "two panels have one number");
 		if (!entry->valid) {
 			require(*entry->reason.text && !strpbrk(entry->reason.text, "\n\r\033"),
 				"a bad line does not get one line of text");
 			continue;
 		}
-		require(conf_find(&conf, entry->number) == entry, "two panels have one number");
 		check_saving(&conf, entry);
 	}
 	free(conf.entries);

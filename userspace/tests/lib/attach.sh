@@ -55,15 +55,42 @@ attach() {
 	expect_greeting
 }
 
-# expect_panels N...: just these exist, each with its directory.
+# expect_panels N...: just these are attached, each with its directory.
 expect_panels() {
-	local panels directories
+	local panel panels=() directories
 
 	shopt -s nullglob
-	panels=(/sys/class/lcdterm/lcd*) directories=("$CONFIGFS"/*)
+	for panel in /sys/class/lcdterm/lcd*; do
+		[ -e "$panel/device/of_node" ] || panels+=("$panel")
+	done
+	directories=("$CONFIGFS"/*)
 	shopt -u nullglob
 	expect_equal "$*" "${panels[*]##*/lcd}" 'the panels'
 	expect_equal $# ${#directories[@]} 'the number of directories in configfs'
+}
+
+# As after a reboot.
+detach_all() {
+	local directories=("$CONFIGFS"/*)
+
+	[ ! -e "${directories[0]}" ] || rmdir "${directories[@]}"
+}
+
+# expect_up NAME=N...: each of these simulators shows that panel's greeting, and no other is up.
+expect_up() {
+	local pair
+
+	for pair; do
+		use_as "${pair%=*}" "${pair#*=}"
+		expect_greeting
+	done
+	expect_panels "${@#*=}"
+}
+
+# expect_conf FORMAT: the whole file, less its last newline.
+expect_conf() {
+	slurp $CONF
+	expect_equal "$(printf '%b' "$1")" "$REPLY" $CONF
 }
 
 # expect_one_line STATUS GLOB COMMAND...: it fails, and says just one line.

@@ -19,27 +19,6 @@ PCF=lcdterm-i2c,bus=pcf,display_width=20,display_height=4
 MCP=lcdterm-i2c,bus=mcp,mcp23008
 WIRED=lcdterm,chip=wired,$PINS
 
-# As after a reboot.
-detach_all() {
-	rmdir "$CONFIGFS"/*
-}
-
-# expect_up NAME=N...: each of these simulators shows that panel's greeting, and no other is up.
-expect_up() {
-	local pair
-
-	for pair; do
-		use_as "${pair%=*}" "${pair#*=}"
-		expect_greeting
-	done
-	expect_panels "${@#*=}"
-}
-
-expect_conf() {
-	slurp $CONF
-	expect_equal "$(printf '%b' "$1")" "$REPLY" $CONF
-}
-
 it 'no file is no panel'
 expect_output '' lcdctl attach --saved
 
@@ -113,7 +92,7 @@ printf '%b\n' '# one' 'lcdterm,colour=red' "$PCF" 'lcd\0term' "$PCF" "$MCP,addr=
 	'dtparam=pin_bl=12' "$WIRED,lcd5" "$MCP,lcd5" >$CONF
 expect_refusal "line 2: 'colour' is not*line 4: this is not text*line 5: line 3 is for the same*\
 line 6: *addr*line 7: *dtparam*line 9: line 8 has lcd5" lcdctl attach --saved
-expect_up pcf=0 wired=5
+expect_up pcf=1 wired=5
 
 it 'a saved board that is absent at boot appears when it is plugged in'
 detach_all
@@ -159,6 +138,47 @@ expect_output '' lcdctl detach --forget lcd0
 expect_conf '# door\n# end'
 expect_panels
 expect_one_line 1 'there is no lcd0' lcdctl detach --forget lcd0
+
+it 'a typo in one line moves no other panel'
+for typo in "$PCF,colour=red" "${PCF/lcdterm/lcterm}" "${PCF/,/ }" "dtoverly=$PCF" \
+	'lcdterm-i2c,bus="pcf"' "$PCF,greeting=Room #5,rom=0t"; do
+	printf '%s\n' 'The panels of lcdterm, with no hash' "$MCP,lcd 7" "$typo" "$WIRED" >$CONF
+	expect_refusal 'line 3: */dev/lcd1' lcdctl attach --saved
+	expect_up wired=1
+	detach_all
+done
+
+it 'forgetting a panel, or saving it under another name, moves no other'
+printf '%s\n' "$PCF" "$MCP # door" "$WIRED" >$CONF
+expect_output '' lcdctl detach --forget lcd0
+expect_conf "$MCP,lcd1 # door\n$WIRED,lcd2"
+detach_all
+printf '%s\n' "$PCF" "$MCP" >$CONF
+attach pcf 5 --save "$PCF,lcd5"
+expect_conf "$PCF,lcd5\n$MCP,lcd1"
+
+it 'lcd0 is saved by name, unless it is the first line'
+attach wired 0 --save "$WIRED"
+expect_conf "$PCF,lcd5\n$MCP,lcd1\n$WIRED,lcd0"
+detach_all
+
+it 'detach --forget leaves no line that would bring the panel back'
+for lines in "$PCF,colour=red" "$PCF,addr=0x3f" "${PCF/pcf/gone}" "$PCF\n$PCF" \
+	"$PCF,lcd0\n$PCF,lcd0" "$PCF,lcd3"; do
+	: >$CONF
+	attach pcf 0 "$PCF"
+	printf '%b\n' "$lines" "$MCP,lcd7" >$CONF
+	expect_output '' lcdctl detach --forget lcd0
+	expect_conf "$MCP,lcd7"
+	expect_panels
+done
+
+it 'or else it fails, and changes nothing'
+attach pcf 0 "$PCF"
+printf '%s\n' format=2 "$PCF" >$CONF
+expect_one_line 1 'has a later format' lcdctl detach --forget lcd0
+expect_panels 0
+detach_all
 
 it 'a link to a null device is an empty file, and neither is replaced'
 mknod /etc/null c 1 3
