@@ -279,6 +279,50 @@ bool attach_saved(void)
 	return ok;
 }
 
+/* False if it is up, or if that cannot be told. */
+static bool is_down(const struct roster *roster, const struct saved_panel *saved,
+		    struct reason *reason)
+{
+	const struct line *line = &saved->entry->line;
+
+	*reason = saved->reason;
+	if (saved->has_place && configfs_panel(saved->place.key) >= 0)
+		return false;
+	if (saved->has_place && check_panel(line, &saved->place, roster, reason) >= 0 &&
+	    find_module(module_of(line), reason))
+		refuse(reason, "it is detached; run 'sudo lcdctl attach --saved'");
+	if (saved->has_place || !saved->entry->valid || line_on_i2c(line) || !geteuid())
+		return true;
+
+	/* Few users may open a GPIO chip to read its label. */
+	refuse(reason, "'sudo lcdctl list' says why");
+	return !panel_exists(saved->number);
+}
+
+void report_saved_panels(void)
+{
+	struct reason reason;
+	struct roster roster;
+	struct conf conf;
+
+	if (!conf_read(&conf, &reason))
+		warnx("%s", reason.text);
+	roster_make(&roster, &conf, false);
+	for (int i = 0; i < roster.count; i++) {
+		const struct saved_panel *saved = &roster.panels[i];
+
+		if (!is_down(&roster, saved, &reason))
+			continue;
+		if (saved->number == UNSET)
+			warnx("%s, line %d: %s", CONF_PATH, saved->entry->row, reason.text);
+		else
+			warnx("lcd%d (%s, line %d) is not up: %s", saved->number, CONF_PATH,
+			      saved->entry->row, reason.text);
+	}
+	roster_free(&roster);
+	conf_free(&conf);
+}
+
 static bool remove_panel(int number, const char *key, bool drop_line, struct reason *reason)
 {
 	bool saved = false;

@@ -15,6 +15,9 @@ int attach_and_save(const char *text, struct reason *reason);
 /* Attach the saved panels that are not up. Prints their names, and what is wrong. */
 bool attach_saved(void);
 
+/* Say on standard error which saved panels are not up, and why. */
+void report_saved_panels(void);
+
 bool detach_panel(int number, struct reason *reason);
 
 /* The same, and drop its saved line. It may be detached already. */

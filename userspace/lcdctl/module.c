@@ -43,3 +43,8 @@ bool load_module(const char *name, struct reason *reason)
 {
 	return ask_for("-q", name, reason);
 }
+
+bool find_module(const char *name, struct reason *reason)
+{
+	return ask_for("-qn", name, reason);
+}

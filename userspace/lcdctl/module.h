@@ -8,4 +8,7 @@
 /* True if it is loaded now, or built in. */
 bool load_module(const char *name, struct reason *reason);
 
+/* True if it could be loaded. Anyone may ask. */
+bool find_module(const char *name, struct reason *reason);
+
 #endif

@@ -148,6 +148,29 @@ for typo in "$PCF,colour=red" "${PCF/lcdterm/lcterm}" "${PCF/,/ }" "dtoverly=$PC
 	detach_all
 done
 
+it 'list names each saved panel that is not up, with the reason, and its table is as ever'
+printf '%s\n' "$PCF" "$MCP,colour=red" lcdterm-i2c,bus=gone "$WIRED" "$PCF" junk >$CONF
+expect_refusal "lcd0 ($CONF, line 1) is not up: it is detached*has no panel" lcdctl list
+attach pcf 0 "$PCF"
+lcdctl list >table 2>notes
+expect_file table 'PANEL  SIZE  MODE      ENCODING  ROM  STATUS
+lcd0   20x4  terminal  utf-8     0a   ok'
+expect_file notes "lcdctl: lcd1 ($CONF, line 2) is not up: 'colour' is not a parameter; \
+'lcdctl attach --help' lists them
+lcdctl: lcd2 ($CONF, line 3) is not up: there is no I2C bus 'gone'; 'i2cdetect -l' lists them
+lcdctl: lcd3 ($CONF, line 4) is not up: it is detached; run 'sudo lcdctl attach --saved'
+lcdctl: lcd4 ($CONF, line 5) is not up: line 1 is for the same wires: remove one
+lcdctl: $CONF, line 6: the line must begin with lcdterm or lcdterm-i2c and a comma, not 'junk'"
+
+it 'list tells another user no untruth about a GPIO chip that is closed to them'
+cp "$PREPARED/bin/lcdctl" /run
+printf '%s\n' "$PCF" "$WIRED" >$CONF
+capture setpriv --reuid 1000 /run/lcdctl list
+[[ $REPLY = *"lcd1 "*"is not up: 'sudo lcdctl list' says why" ]] || complain "it says: $REPLY"
+attach wired 1 "$WIRED"
+capture setpriv --reuid 1000 /run/lcdctl list
+[[ $REPLY != *'not up'* ]] || complain "it says: $REPLY"
+
 it 'forgetting a panel, or saving it under another name, moves no other'
 printf '%s\n' "$PCF" "$MCP # door" "$WIRED" >$CONF
 expect_output '' lcdctl detach --forget lcd0
@@ -161,6 +184,11 @@ it 'lcd0 is saved by name, unless it is the first line'
 attach wired 0 --save "$WIRED"
 expect_conf "$PCF,lcd5\n$MCP,lcd1\n$WIRED,lcd0"
 detach_all
+
+it 'a bad line keeps its number then too, and stays bad'
+printf '%s\n' "$PCF" "$MCP,greeting=Room #5,display_width=20" >$CONF
+expect_output '' lcdctl detach --forget lcd0
+expect_refusal 'lcd1 * is not up: the # in greeting' lcdctl list
 
 it 'detach --forget leaves no line that would bring the panel back'
 for lines in "$PCF,colour=red" "$PCF,addr=0x3f" "${PCF/pcf/gone}" "$PCF\n$PCF" \
