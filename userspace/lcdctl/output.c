@@ -11,8 +11,9 @@
 
 #define SELECT_UTF8	"\033%G"
 #define SELECT_RAW	"\033%@"
-#define SAVE_CURSOR	"\0337"
-#define RESTORE_CURSOR	"\0338"
+/* The outer pair puts back what other programs have in ESC 7 and insert mode. */
+#define SAVE_STATE	"\033[>{\0337"
+#define RESTORE_STATE	"\0338\033[>}"
 /* No insert mode, absolute positions, and letters rather than line drawing. */
 #define PLAIN_TERMINAL	"\033[4l\033[?6l\033(B\017"
 /* The ASCII that some ROM lacks. */
@@ -138,7 +139,7 @@ void output_begin_drawing(struct output *out, const struct panel *panel)
 	panel_need_left_to_right(panel);
 	output_open(out, panel);
 	if (!panel->charlcd)
-		output_ascii(out, SAVE_CURSOR PLAIN_TERMINAL);
+		output_ascii(out, SAVE_STATE PLAIN_TERMINAL);
 	else if (sscanf(panel_get(panel, "position"), "%d %d", &out->row, &out->column) != 2)
 		panel_failed(panel);
 }
@@ -157,6 +158,6 @@ void output_end_drawing(struct output *out)
 	if (out->panel->charlcd)
 		output_move(out, out->row, out->column);
 	else
-		output_ascii(out, RESTORE_CURSOR);
+		output_ascii(out, RESTORE_STATE);
 	output_close(out);
 }

@@ -129,6 +129,23 @@ expect_attr cgram7 ''
 expect_output "lcdctl: too few free glyph slots for clean digits; see 'lcdctl glyph --free'" \
 	lcdctl big 1
 
+for command in 'text -r 1 A' 'bar -r 1 --width 1 100' 'big -c 12 7'; do
+	it "another program's saved cursor and insert mode outlast '$command'"
+	choose small
+	send '\fabcd\e[1;3H\e7\e[1;1H\e[4h'
+	# shellcheck disable=SC2086 # with its arguments
+	lcdctl $command
+	send '1\e82'
+	expect_codes 0 0 31 61 32 62 63 64
+done
+
+it "only the file that noted the saved cursor and insert mode can put them back, and once"
+choose small
+send '\fabcd\e[>{'
+send '\e[1;3H\e7\e[4h\e[>}\e[1;1H\e81'
+send '\e[>{\e[>}\e[4l\e[>}2'
+expect_text ab12d
+
 it "a negative number is a value, wherever it stands"
 choose small
 lcdctl big -1.7 --align left
