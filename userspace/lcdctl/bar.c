@@ -37,6 +37,7 @@ struct graph {
 	double fractions[PANEL_MAX_COLUMNS];
 	int label_count;
 	wchar_t *labels[PANEL_MAX_ROWS];
+	const char *encoding;
 	bool has_warned;
 };
 
@@ -60,6 +61,9 @@ static void parse_option(struct graph *graph, int option)
 		break;
 	case OPTION_MAX:
 		graph->max = parse_real("--max", optarg);
+		break;
+	case 'e':
+		graph->encoding = optarg;
 		break;
 	case 'v':
 		graph->vertical = true;
@@ -196,7 +200,7 @@ static void warn_if_short_of_slots(struct graph *graph)
 		warnx("too few free glyph slots for exact bars; see 'lcdctl glyph --free'");
 }
 
-static void draw(void *drawing)
+static bool draw(void *drawing, struct reason *reason)
 {
 	struct graph *graph = drawing;
 	struct output out;
@@ -212,7 +216,7 @@ static void draw(void *drawing)
 		else
 			draw_horizontal(&out, graph, row);
 	}
-	output_end_drawing(&out);
+	return output_post_drawing(&out, reason);
 }
 
 static bool add_word(struct graph *graph, const wchar_t *word, struct reason *reason)
@@ -261,10 +265,8 @@ static void run_bar(int argc, char **argv)
 	fit_graph(&graph, &graph.panel);
 
 	if (!graph.count)
-		stream_follow(&stream, &graph);
-	else if (has_room(&graph, &reason))
-		draw(&graph);
-	else
+		stream_follow(&stream, &graph, graph.encoding);
+	else if (!has_room(&graph, &reason) || !draw(&graph, &reason))
 		die("%s", reason.text);
 
 	for (int i = 0; i < graph.label_count; i++)
@@ -280,6 +282,7 @@ static const struct option options[] = {
 	{ "max", required_argument, NULL, OPTION_MAX },
 	{ "label", required_argument, NULL, 'l' },
 	{ "vertical", no_argument, NULL, 'v' },
+	ENCODING_OPTION,
 	DEVICE_OPTION,
 	HELP_OPTION,
 	{}
@@ -300,6 +303,7 @@ const struct command bar_command = {
 		"      --max N          the value of a full bar (default 100)\n"
 		"  -v, --vertical       upright bars, one a column\n"
 		"      --height N       rows for upright bars (default: to the bottom)\n"
+		STREAM_ENCODING_HELP
 		DEVICE_HELP
 		"\nExample: lcdctl bar --label CPU --label Disk 35 80\n",
 	.options = options,

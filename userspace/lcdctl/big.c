@@ -54,6 +54,7 @@ struct banner {
 	int width;
 	int height;
 	enum alignment alignment;
+	const char *encoding;
 	wchar_t *text;
 	bool tight;		/* no gap beside a colon or point */
 	bool has_slots;
@@ -249,6 +250,8 @@ static void parse_banner(struct banner *banner, int argc, char **argv)
 			banner->width = parse_integer("--width", optarg, 1, PANEL_MAX_COLUMNS);
 		else if (option == 'a')
 			banner->alignment = parse_alignment(optarg);
+		else if (option == 'e')
+			banner->encoding = optarg;
 		else if (!strcmp(optarg, "2") || !strcmp(optarg, "4"))
 			banner->height = atoi(optarg);
 		else
@@ -258,7 +261,7 @@ static void parse_banner(struct banner *banner, int argc, char **argv)
 		die_usage(USAGE);
 }
 
-static void draw(void *drawing)
+static bool draw(void *drawing, struct reason *reason)
 {
 	struct banner *banner = drawing;
 	struct output out;
@@ -268,24 +271,23 @@ static void draw(void *drawing)
 		claim_slots(banner);
 	for (int row = 0; row < banner->height; row++)
 		draw_row(&out, banner, row);
-	output_end_drawing(&out);
+	return output_post_drawing(&out, reason);
 }
 
-static void draw_argument(struct banner *banner, wchar_t *text)
+static bool draw_argument(struct banner *banner, wchar_t *text, struct reason *reason)
 {
-	struct reason reason;
-
-	if (!take_text(banner, text, &reason))
-		die("%s", reason.text);
+	if (!take_text(banner, text, reason))
+		return false;
 	if (is_small(text[0]) && !wcspbrk(text, wide_chars))
 		warnx("only digits and - : . , are drawn large");
-	draw(banner);
+	return draw(banner, reason);
 }
 
 static void run_big(int argc, char **argv)
 {
 	static const struct stream stream = { take_text, draw, USAGE };
 	struct banner banner = {};
+	struct reason reason;
 	wchar_t *text;
 
 	parse_banner(&banner, argc, argv);
@@ -294,10 +296,10 @@ static void run_big(int argc, char **argv)
 	panel_need_terminal(&banner.panel, "large digits");
 	fit_banner(&banner, &banner.panel);
 
-	if (text)
-		draw_argument(&banner, text);
-	else
-		stream_follow(&stream, &banner);
+	if (!text)
+		stream_follow(&stream, &banner, banner.encoding);
+	else if (!draw_argument(&banner, text, &reason))
+		die("%s", reason.text);
 	free(banner.text);
 	free(text);
 }
@@ -308,6 +310,7 @@ static const struct option options[] = {
 	{ "width", required_argument, NULL, OPTION_WIDTH },
 	{ "height", required_argument, NULL, OPTION_HEIGHT },
 	{ "align", required_argument, NULL, 'a' },
+	ENCODING_OPTION,
 	DEVICE_OPTION,
 	HELP_OPTION,
 	{}
@@ -325,6 +328,7 @@ const struct command big_command = {
 		"      --width N        columns to fill (default: to the edge)\n"
 		"      --height N       2 or 4 rows (default: the most that fit)\n"
 		"  -a, --align SIDE     left (the default), center or right\n"
+		STREAM_ENCODING_HELP
 		DEVICE_HELP
 		"\nExample: lcdctl big --align center \"$(date +%H:%M)\"\n",
 	.options = options,

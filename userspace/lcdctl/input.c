@@ -13,7 +13,9 @@
 
 #define READ_SIZE		65536
 #define MAX_FILE_SIZE		(16 << 20)
-#define LEGACY_ENCODING		"WINDOWS-1252"
+/* Further CRs of a run could only scroll blank rows, and would all be held in memory. */
+#define MAX_RETURNS		65536
+#define MAX_UNIT		4
 
 #define DOS_END_OF_FILE		0x1a
 #define FIRST_SYMBOL		0x2000
@@ -23,6 +25,8 @@
 #define BYTE_ORDER_MARK		0xfeff
 #define LAST_CODE_POINT		0x10ffff
 #define REPLACEMENT_CHARACTER	0xfffd
+
+static const char legacy_encoding[] = "WINDOWS-1252";
 
 /* UTF-32LE comes first, as its mark begins like UTF-16LE's. */
 static const struct mark {
@@ -52,6 +56,7 @@ static void set_encoding(struct input *in, const char *encoding)
 		iconv_close(in->converter);
 	in->converter = open_converter(encoding ?: "UTF-8");
 	in->encoding = encoding;
+	in->is_guessing = !encoding;
 }
 
 void input_open(struct input *in, const char *path, const char *encoding)
@@ -79,12 +84,18 @@ void input_close(struct input *in)
 	if (in->fd != STDIN_FILENO)
 		close(in->fd);
 	iconv_close(in->converter);
+	if (in->legacy_converter)
+		iconv_close(in->legacy_converter);
 	free(in->bytes);
 	free(in->text);
 }
 
 static void read_bytes(struct input *in)
 {
+	if (in->taken)
+		memmove(in->bytes, in->bytes + in->taken, in->pending);
+	in->taken = 0;
+
 	do {
 		ssize_t count;
 
@@ -132,6 +143,12 @@ static bool find_mark(struct input *in)
 	return true;
 }
 
+static void append(struct input *in, wchar_t ch)
+{
+	in->text[in->length++] = ch;
+	in->next_line += ch == '\n';
+}
+
 /*
  * Every CR of a run is a line end, unless an LF follows: CRLF is one, and so is
  * the CRCRLF of a file converted twice. The first is sent at once, so that a
@@ -142,7 +159,7 @@ static void settle_returns(struct input *in)
 	int owed = in->keep_returns ? in->returns : in->returns - 1;
 
 	while (owed-- > 0)
-		in->text[in->length++] = in->keep_returns ? '\r' : '\n';
+		append(in, in->keep_returns ? '\r' : '\n');
 	in->returns = 0;
 }
 
@@ -152,72 +169,137 @@ static void add_char(struct input *in, wchar_t ch)
 		return;
 
 	if (ch == '\r') {
-		if (!in->returns++ && !in->keep_returns)
-			in->text[in->length++] = '\n';
+		if (!in->returns && !in->keep_returns)
+			append(in, '\n');
+		in->returns += in->returns < MAX_RETURNS;
 	} else if (ch == '\n' || ch == LINE_SEPARATOR || ch == PARAGRAPH_SEPARATOR) {
 		if (!in->returns || in->keep_returns)
-			in->text[in->length++] = '\n';
+			append(in, '\n');
 		in->returns = 0;
 	} else {
 		settle_returns(in);
-		in->text[in->length++] = ch > LAST_CODE_POINT ? REPLACEMENT_CHARACTER : ch;
+		append(in, ch > LAST_CODE_POINT ? REPLACEMENT_CHARACTER : ch);
+		return;
+	}
+
+	in->after_return = ch == '\r';
+	if (in->is_stream && in->is_guessing)
+		in->encoding = NULL;
+}
+
+static void add_chars(struct input *in, const wchar_t *chars, size_t count)
+{
+	in->text = resize(in->text, (in->length + in->returns + count + 1) * sizeof(wchar_t));
+	for (size_t i = 0; i < count; i++) {
+		if (!in->encoding && chars[i] >= 0x80)
+			in->encoding = "UTF-8";
+		add_char(in, chars[i]);
 	}
 }
 
-static int line_reached(const struct input *in)
+static void take_bytes(struct input *in, size_t count)
 {
-	int line = in->line;
-
-	for (size_t i = 0; i < in->length; i++)
-		line += in->text[i] == '\n';
-	return line;
+	in->taken += count;
+	in->pending -= count;
 }
 
-/* Add the pending bytes to the batch. Returns false at an invalid one, left first. */
-static bool convert(struct input *in)
+/* The pending bytes up to and including the first line end, in a one-byte encoding. */
+static size_t line_size(const struct input *in)
 {
-	char *from = in->bytes;
+	const char *bytes = in->bytes + in->taken;
+
+	for (size_t i = 0; i < in->pending; i++)
+		if (bytes[i] == '\n' || bytes[i] == '\r')
+			return i + 1;
+	return in->pending;
+}
+
+/* Add @size pending bytes to the batch. Returns false at an invalid one, left first. */
+static bool convert_with(struct input *in, iconv_t converter, size_t size)
+{
+	char *from = in->bytes + in->taken;
+	size_t left = size;
 	int error;
 
 	do {
 		wchar_t chars[1024];
 		char *to = (char *)chars;
-		size_t room = sizeof(chars), count;
+		size_t room = sizeof(chars);
 
 		errno = 0;
-		error = iconv(in->converter, &from, &in->pending, &to, &room) ? errno : 0;
+		error = iconv(converter, &from, &left, &to, &room) ? errno : 0;
 		/* Some code pages hold the last letter back, in case an accent follows. */
-		if (!error && in->ended && iconv(in->converter, NULL, NULL, &to, &room))
+		if (!error && in->ended && iconv(converter, NULL, NULL, &to, &room))
 			error = errno;
-		count = (wchar_t *)to - chars;
-		in->text = resize(in->text,
-				  (in->length + in->returns + count + 1) * sizeof(wchar_t));
-		for (size_t i = 0; i < count; i++) {
-			if (!in->encoding && chars[i] >= 0x80)
-				in->encoding = "UTF-8";
-			add_char(in, chars[i]);
-		}
+		add_chars(in, chars, (wchar_t *)to - chars);
 	} while (error == E2BIG);
 
-	memmove(in->bytes, from, in->pending);
+	take_bytes(in, size - left);
 	return !error || (error == EINVAL && !in->ended);
+}
+
+/* In a stream, the guess of the legacy encoding lasts only for its line. */
+static bool convert(struct input *in)
+{
+	while (in->encoding == legacy_encoding && in->pending)
+		if (!convert_with(in, in->legacy_converter, line_size(in)))
+			return false;
+	return convert_with(in, in->converter, in->pending);
+}
+
+/* All before this byte was ASCII, which reads the same either way. */
+static void guess_legacy(struct input *in)
+{
+	if (!in->legacy_converter) {
+		in->legacy_converter = open_converter(legacy_encoding);
+		in->legacy_line = in->next_line;
+	}
+	in->encoding = legacy_encoding;
+}
+
+/* The bytes of a NUL, which are the least that can be passed over: 2 in UTF-16, say. */
+static size_t unit_size(const char *encoding)
+{
+	iconv_t converter = open_converter(encoding);
+	char zeros[MAX_UNIT] = "", *from = zeros;
+	wchar_t ch;
+	char *to = (char *)&ch;
+	size_t left = sizeof(zeros), room = sizeof(ch);
+
+	iconv(converter, &from, &left, &to, &room);
+	iconv_close(converter);
+	return from - zeros ?: 1;
+}
+
+static void replace_bad_byte(struct input *in)
+{
+	static const wchar_t replacement = REPLACEMENT_CHARACTER;
+	size_t size = in->is_guessing ? 1 : unit_size(in->encoding);
+
+	if (in->bad_line != in->next_line)
+		warnx("%s, line %lu: byte 0x%02X is not %s; name the right --encoding", in->name,
+		      in->next_line, (unsigned char)in->bytes[in->taken], in->encoding);
+	if (!in->is_stream)
+		exit(1);
+
+	in->bad_line = in->next_line;
+	in->has_failed = true;
+	take_bytes(in, size < in->pending ? size : in->pending);
+	add_chars(in, &replacement, 1);
 }
 
 static void decode(struct input *in)
 {
-	int legacy_line = 0;
-
 	while (!convert(in)) {
 		if (in->encoding)
-			die("%s, line %d: byte 0x%02X is not %s; name the right --encoding",
-			    in->name, line_reached(in), (unsigned char)in->bytes[0], in->encoding);
-		/* All before this byte was ASCII, which reads the same either way. */
-		legacy_line = line_reached(in);
-		set_encoding(in, LEGACY_ENCODING);
+			replace_bad_byte(in);
+		else
+			guess_legacy(in);
 	}
-	if (legacy_line)
-		warnx("%s, line %d: not UTF-8, so read as Windows-1252; --encoding names another",
-		      in->name, legacy_line);
+	if (in->legacy_line)
+		warnx("%s, line %lu: not UTF-8, so read as Windows-1252; --encoding names another",
+		      in->name, in->legacy_line);
+	in->legacy_line = 0;
 }
 
 bool input_read(struct input *in)
@@ -238,7 +320,6 @@ bool input_read(struct input *in)
 	if (in->is_file && in->length && in->text[in->length - 1] == DOS_END_OF_FILE)
 		in->length--;
 	in->text[in->length] = '\0';
-	in->next_line = line_reached(in);
 	return true;
 }
 

@@ -16,22 +16,32 @@
 
 struct input {
 	const char *name;
-	int line;		/* where the last batch began */
+	unsigned long line;	/* where the last batch began */
 	bool is_file;		/* and so is one batch */
+
+	/* For the caller to set, before the first read. */
 	bool keep_returns;	/* a CR on its own stays one, and is no line end */
+	bool is_stream;		/* each line has its own encoding, and a bad byte stops nothing */
 
 	/* The batch, ending in a NUL of its own. Line ends are LF. */
 	wchar_t *text;
 	size_t length;
+	int returns;		/* CRs at its end, which an LF may yet follow */
+	bool after_return;	/* its last line end was a CR on its own */
+	bool has_failed;	/* a stream has had a bad byte, which was reported */
 
 	/* private: */
 	int fd;
 	const char *encoding;	/* NULL while only ASCII has been seen */
+	bool is_guessing;	/* neither the user nor a mark has named it */
 	iconv_t converter;
+	iconv_t legacy_converter;
 	char *bytes;
+	size_t taken;		/* of @bytes; @pending more follow */
 	size_t pending;
-	int next_line;
-	int returns;		/* CRs seen since the last other character */
+	unsigned long next_line;
+	unsigned long bad_line;	/* the last that was reported */
+	unsigned long legacy_line;	/* the first in that encoding, until it is noted */
 	bool started;
 	bool ended;
 };

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Sending characters to a panel in whole steps, whatever its mode and encoding. */
+#include <errno.h>
 #include <fcntl.h>
 #include <stdio.h>
 #include <string.h>
@@ -113,25 +114,42 @@ static const char *ascii_missing_from_rom(const struct panel *panel)
 }
 
 /* In charlcd mode the driver translates nothing. */
-void output_need_showable(const struct panel *panel, wchar_t ch, const char *file, int line)
+bool output_can_show(const struct panel *panel, wchar_t ch, const char *file, unsigned long line,
+		     struct reason *reason)
 {
 	char bytes[UTF8_MAX + 1] = "", what[256];
 
 	if (!panel->charlcd || is_control(ch) || (ch < 0x80 && !wcschr(ROM_DEPENDENT, ch)))
-		return;
+		return true;
 	if (ch < 0x80 && !strchr(ascii_missing_from_rom(panel), ch))
-		return;
+		return true;
 
 	utf8_encode(ch, bytes);
-	snprintf(what, sizeof(what), file ? "'%s' (%.200s, line %d)" : "'%s'", bytes, file, line);
-	panel_need_terminal(panel, what);
+	snprintf(what, sizeof(what), file ? "'%s' (%.200s, line %lu)" : "'%s'", bytes, file, line);
+	return panel_is_terminal(panel, what, reason);
+}
+
+/* Each fsync() tries a failing bus anew, so a second outlasts a glitch. */
+static bool finish(struct output *out, struct reason *reason)
+{
+	bool is_shown;
+
+	output_flush(out);
+	if (!out->panel)
+		return true;
+
+	is_shown = !fsync(out->fd) || (errno == EIO && !fsync(out->fd)) ||
+		   panel_explain(out->panel, reason);
+	close(out->fd);
+	return is_shown;
 }
 
 void output_close(struct output *out)
 {
-	output_flush(out);
-	if (out->panel && (fsync(out->fd) || close(out->fd)))
-		output_failed(out);
+	struct reason reason;
+
+	if (!finish(out, &reason))
+		die("%s", reason.text);
 }
 
 void output_begin_drawing(struct output *out, const struct panel *panel)
@@ -153,11 +171,19 @@ void output_move(struct output *out, int row, int column)
 	output_ascii(out, escape);
 }
 
-void output_end_drawing(struct output *out)
+bool output_post_drawing(struct output *out, struct reason *reason)
 {
 	if (out->panel->charlcd)
 		output_move(out, out->row, out->column);
 	else
 		output_ascii(out, RESTORE_STATE);
-	output_close(out);
+	return finish(out, reason);
+}
+
+void output_end_drawing(struct output *out)
+{
+	struct reason reason;
+
+	if (!output_post_drawing(out, &reason))
+		die("%s", reason.text);
 }

@@ -26,16 +26,20 @@ void output_text(struct output *out, const wchar_t *text, size_t length);
 void output_spaces(struct output *out, int count);
 void output_flush(struct output *out);
 
-/* Dies if the panel's mode would show @ch wrongly. Unless NULL, @file is where it stands. */
-void output_need_showable(const struct panel *panel, wchar_t ch, const char *file, int line);
+/* False if the panel's mode would show @ch wrongly. Unless NULL, @file is where it stands. */
+bool output_can_show(const struct panel *panel, wchar_t ch, const char *file, unsigned long line,
+		     struct reason *reason);
 
 /* Flush, and wait until the glass shows it. */
 void output_close(struct output *out);
 
-/* A drawing is one step, made at chosen places; the cursor returns to where it was. */
+/* A drawing is one step, made at chosen places, that leaves the cursor and the modes. */
 void output_begin_drawing(struct output *out, const struct panel *panel);
 void output_move(struct output *out, int row, int column);
 void output_end_drawing(struct output *out);
+
+/* The same, but returns false if the bus fails. The driver then keeps the drawing for later. */
+bool output_post_drawing(struct output *out, struct reason *reason);
 
 /* Returns the number of bytes. */
 int utf8_encode(wchar_t ch, char bytes[UTF8_MAX]);

@@ -19,14 +19,24 @@
 
 #define VALUE_SIZE	128
 
-void panel_failed(const struct panel *panel)
+bool panel_explain(const struct panel *panel, struct reason *reason)
 {
 	if (errno == ENODEV || errno == ENOENT)
-		die("lcd%d has gone away; 'dmesg' may say why", panel->number);
+		return refuse(reason, "lcd%d has gone away; 'dmesg' may say why", panel->number);
 	if (errno == EINVAL)
-		die("lcd%d refused the value; has its font or mode just changed?", panel->number);
-	die("lcd%d does not answer (%s); check its wiring and power, and see 'dmesg'",
-	    panel->number, strerror(errno));
+		return refuse(reason, "lcd%d refused the value; has its font or mode just changed?",
+			      panel->number);
+	return refuse_as(reason, REASON_SILENT,
+			 "lcd%d does not answer (%s); check its wiring and power, and see 'dmesg'",
+			 panel->number, strerror(errno));
+}
+
+void panel_failed(const struct panel *panel)
+{
+	struct reason reason;
+
+	panel_explain(panel, &reason);
+	die("%s", reason.text);
 }
 
 noreturn void explain_no_permission(const char *path)
@@ -262,12 +272,20 @@ struct panel panel_find(void)
 	die("'%s' is not a panel; 'lcdctl list' shows those there are", name);
 }
 
+bool panel_is_terminal(const struct panel *panel, const char *what, struct reason *reason)
+{
+	return !panel->charlcd ||
+	       refuse(reason, "lcd%d is in charlcd mode, which cannot show %s; "
+		      "switch with: echo terminal > " PANEL_PATH "/mode",
+		      panel->number, what, panel->number);
+}
+
 void panel_need_terminal(const struct panel *panel, const char *what)
 {
-	if (panel->charlcd)
-		die("lcd%d is in charlcd mode, which cannot show %s.\n"
-		    "Switch with: echo terminal > " PANEL_PATH "/mode",
-		    panel->number, what, panel->number);
+	struct reason reason;
+
+	if (!panel_is_terminal(panel, what, &reason))
+		die("%s", reason.text);
 }
 
 void panel_need_left_to_right(const struct panel *panel)

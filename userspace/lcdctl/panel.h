@@ -58,12 +58,14 @@ void panel_need_terminal(const struct panel *panel, const char *what);
 void panel_need_left_to_right(const struct panel *panel);
 void panel_need_room(const struct panel *panel, int row, int column, int height, int width);
 
+bool panel_is_terminal(const struct panel *panel, const char *what, struct reason *reason);
 bool panel_has_room(const struct panel *panel, int row, int column, int height, int width,
 		    struct reason *reason);
 
 noreturn void explain_no_permission(const char *path);
 
-/* Die with errno's meaning for @panel. */
+/* errno's meaning for @panel: as a reason, with false returned; or to die with. */
+bool panel_explain(const struct panel *panel, struct reason *reason);
 noreturn void panel_failed(const struct panel *panel);
 
 #endif

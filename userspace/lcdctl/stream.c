@@ -12,12 +12,13 @@
 struct follower {
 	const struct stream *stream;
 	void *drawing;
-	wchar_t line[MAX_LINE + 1];
+	wchar_t line[MAX_LINE];
 	size_t length;		/* goes on counting beyond MAX_LINE */
 	unsigned long number;
 	bool is_due;
 	bool has_drawn;
 	bool has_failed;
+	bool is_behind;		/* the last drawing did not reach the glass */
 };
 
 bool stream_is_wanted(int argc)
@@ -27,10 +28,11 @@ bool stream_is_wanted(int argc)
 
 static bool take_line(struct follower *follower, struct reason *reason)
 {
-	wchar_t *line = follower->line;
+	wchar_t line[MAX_LINE + 1];
 
 	if (follower->length > MAX_LINE)
 		return refuse(reason, "it is over %d characters long", MAX_LINE);
+	wmemcpy(line, follower->line, follower->length);
 	line[follower->length] = '\0';
 	if (wcslen(line) < follower->length)
 		return refuse(reason, "it holds a NUL");
@@ -54,34 +56,51 @@ static void end_line(struct follower *follower)
 	follower->length = 0;
 }
 
-static void draw_if_due(struct follower *follower)
+/* An outage is reported once. The driver keeps the text, and shows it when it can. */
+static void draw(struct follower *follower)
 {
-	if (follower->is_due)
-		follower->stream->draw(follower->drawing);
-	follower->has_drawn |= follower->is_due;
+	struct reason reason;
+	bool is_shown = follower->stream->draw(follower->drawing, &reason);
+
+	if (!is_shown && !follower->is_behind)
+		warnx("%s", reason.text);
+	follower->is_behind = !is_shown;
+	follower->has_drawn = true;
 	follower->is_due = false;
 }
 
-void stream_follow(const struct stream *stream, void *drawing)
+static void follow_batch(struct follower *follower, const struct input *in)
+{
+	struct reason reason;
+
+	for (size_t i = 0; i < in->length; i++) {
+		if (in->text[i] == '\n')
+			end_line(follower);
+		else if (follower->length++ < MAX_LINE)
+			follower->line[follower->length - 1] = in->text[i];
+	}
+	/* A progress line ends only when the next begins. What is wrong with it is told then. */
+	if (in->after_return && in->length)
+		take_line(follower, &reason);
+	if (follower->is_due)
+		draw(follower);
+}
+
+void stream_follow(const struct stream *stream, void *drawing, const char *encoding)
 {
 	struct follower follower = { .stream = stream, .drawing = drawing };
 	struct input in;
 
-	input_open(&in, "-", NULL);
-	while (input_read(&in)) {
-		for (size_t i = 0; i < in.length; i++) {
-			if (in.text[i] == '\n')
-				end_line(&follower);
-			else if (follower.length++ < MAX_LINE)
-				follower.line[follower.length - 1] = in.text[i];
-		}
-		draw_if_due(&follower);
-	}
+	input_open(&in, "-", encoding);
+	in.is_stream = true;
+	while (input_read(&in))
+		follow_batch(&follower, &in);
 	input_close(&in);
 	end_line(&follower);
-	draw_if_due(&follower);
+	if (follower.is_due || follower.is_behind)
+		draw(&follower);
 
-	if (follower.has_failed)
+	if (follower.has_failed || follower.is_behind || in.has_failed)
 		exit(1);
 	if (!follower.has_drawn)
 		die_usage("%s", stream->usage);

@@ -20,6 +20,7 @@ struct field {
 	int width;
 	enum alignment alignment;
 	bool is_padded;		/* otherwise it ends with its text */
+	const char *encoding;
 	wchar_t *text;
 	size_t length;
 };
@@ -42,26 +43,42 @@ static void append(struct field *field, const wchar_t *text)
 	field->text[field->length] = '\0';
 }
 
-static bool take_line(void *drawing, wchar_t *line, struct reason *reason)
+static bool can_show(const struct field *field, struct reason *reason)
 {
-	struct field *field = drawing;
+	size_t length;
 
-	(void)reason;
-	field->length = 0;
-	append(field, line);
+	if (!field->panel.charlcd)
+		return true;
+	length = cells_fit(&field->panel, field->text, field->width);
+	for (size_t i = 0; i < length; i++)
+		if (!output_can_show(&field->panel, field->text[i], NULL, 0, reason))
+			return false;
 	return true;
 }
 
-static void draw(void *drawing)
+static bool take_line(void *drawing, wchar_t *line, struct reason *reason)
+{
+	struct field *field = drawing, next = *field;
+
+	next.text = NULL;
+	next.length = 0;
+	append(&next, line);
+	if (!can_show(&next, reason)) {
+		free(next.text);
+		return false;
+	}
+	free(field->text);
+	*field = next;
+	return true;
+}
+
+static bool draw(void *drawing, struct reason *reason)
 {
 	const struct field *field = drawing;
 	size_t length = cells_fit(&field->panel, field->text, field->width);
 	int spare = field->width - cells_taken(&field->panel, field->text, length);
 	int indent = aligned_indent(field->alignment, spare);
 	struct output out;
-
-	for (size_t i = 0; i < length; i++)
-		output_need_showable(&field->panel, field->text[i], NULL, 0);
 
 	output_begin_drawing(&out, &field->panel);
 	/* Blanks that came after the text could be joined to its end. */
@@ -72,7 +89,7 @@ static void draw(void *drawing)
 	if (length)
 		output_move(&out, field->row, field->column + indent);
 	output_text(&out, field->text, length);
-	output_end_drawing(&out);
+	return output_post_drawing(&out, reason);
 }
 
 static void parse_field(struct field *field, int argc, char **argv)
@@ -86,6 +103,8 @@ static void parse_field(struct field *field, int argc, char **argv)
 			field->column = parse_integer("--column", optarg, 0, PANEL_MAX_COLUMNS - 1);
 		else if (option == 'a')
 			field->alignment = parse_alignment(optarg);
+		else if (option == 'e')
+			field->encoding = optarg;
 		else
 			field->width = parse_integer("--width", optarg, 1, PANEL_MAX_COLUMNS);
 		field->is_padded |= option == 'a' || option == OPTION_WIDTH;
@@ -104,6 +123,7 @@ static void run_text(int argc, char **argv)
 {
 	static const struct stream stream = { take_line, draw, USAGE };
 	struct field field = {};
+	struct reason reason;
 
 	parse_field(&field, argc, argv);
 	if (!field.text && !stream_is_wanted(argc))
@@ -112,11 +132,11 @@ static void run_text(int argc, char **argv)
 	panel_need_room(&field.panel, field.row, field.column, 1, field.width ?: 1);
 	field.width = field.width ?: field.panel.columns - field.column;
 
-	if (field.text) {
-		draw(&field);
-	} else {
+	if (!field.text) {
 		field.is_padded = true;
-		stream_follow(&stream, &field);
+		stream_follow(&stream, &field, field.encoding);
+	} else if (!can_show(&field, &reason) || !draw(&field, &reason)) {
+		die("%s", reason.text);
 	}
 	free(field.text);
 }
@@ -126,6 +146,7 @@ static const struct option options[] = {
 	{ "column", required_argument, NULL, 'c' },
 	{ "width", required_argument, NULL, OPTION_WIDTH },
 	{ "align", required_argument, NULL, 'a' },
+	ENCODING_OPTION,
 	DEVICE_OPTION,
 	HELP_OPTION,
 	{}
@@ -141,6 +162,7 @@ const struct command text_command = {
 		"  -c, --column N       the left column, from 0\n"
 		"      --width N        columns to fill (default: only those of the text)\n"
 		"  -a, --align SIDE     left, center or right, in --width or up to the edge\n"
+		STREAM_ENCODING_HELP
 		DEVICE_HELP
 		"\nExample: lcdctl text --row 1 --column 10 --width 6 --align right -5.2°C\n",
 	.options = options,

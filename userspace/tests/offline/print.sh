@@ -57,5 +57,48 @@ check_print() {
 	refuses "print refuses a folder" 1 'Is a directory' print -n .
 }
 
+# streams SENTENCE RESULT BYTES [OPTION...]: whole, and a byte at a time. Messages come last.
+streams() {
+	local feed
+
+	save file "$3"
+	for feed in cat trickle; do
+		same "print $1 ($feed)" "$(printf '%b' "$2")" \
+			"$($feed file | lcdctl print -n "${@:4}" 2>errors && echo '[0]' || echo "[$?]"
+			cut -d ';' -f 1 errors)"
+	done
+}
+
+# peak_kib: the most memory that print takes for its input.
+peak_kib() {
+	{ ASAN_OPTIONS=quarantine_size_mb=0 /usr/bin/time -f %M lcdctl print -n >/dev/null; } 2>&1
+}
+
+check_streams() {
+	local at='lcdctl: standard input, line' little byte
+
+	streams "judges each line of a pipe by itself" \
+		"é\nés\né\nés\rü\n[0]\n$at 2: not UTF-8, so read as Windows-1252" \
+		'é\n\xe9s\né\n\xe9s\rü\n'
+	streams "outlives bad bytes, and names their line once" \
+		"é�,�\nü\n[1]\n$at 1: byte 0xE9 is not UTF-8" 'é\xe9,\xff\nü\n'
+	streams "outlives a byte that Windows-1252 lacks" \
+		"�\nü\n[1]\n$at 1: byte 0x81 is not WINDOWS-1252\n$at 1: not UTF-8, so read as Windows-1252" \
+		'\x81\nü\n'
+	streams "keeps to a named encoding" "�\né\n[1]\n$at 1: byte 0xE9 is not utf-8" \
+		'\xe9\né\n' -e utf-8
+	streams "stays in step after a bad unit of UTF-16" \
+		"�a\n�[1]\n$at 1: byte 0x00 is not UTF-16LE\n$at 2: byte 0x62 is not UTF-16LE" \
+		'\xff\xfe\0\xdca\0\n\0b'
+
+	need_packages time
+	little=$(echo a | peak_kib)
+	for byte in '\r' x; do
+		check "print's memory does not grow with a pipe full of $byte" test \
+			"$({ head -c 8M /dev/zero | tr '\0' "$byte"; echo x; } | peak_kib)" -lt $((little + 6000))
+	done
+}
+
 check_print
+check_streams
 all_passed
