@@ -319,10 +319,11 @@ static const struct option options[] = {
 const struct command big_command = {
 	.name = "big",
 	.summary = "draw large digits",
-	.help = "Usage: lcdctl big [OPTION]... [TEXT]\n"
+	.help = "Usage: lcdctl big [OPTION]... [--] [TEXT]\n"
 		"Draw the digits and the signs - : . , of TEXT large, and the rest at its usual\n"
 		"size. Two-row digits define three glyphs, in the highest slots that are free.\n"
-		"With no TEXT, each line of standard input replaces the last.\n\n"
+		"With no TEXT, each line of standard input replaces the last.\n"
+		"Put -- before a TEXT that may begin with a dash, such as a variable.\n\n"
 		"  -r, --row N          the top row, from 0\n"
 		"  -c, --column N       the left column, from 0\n"
 		"      --width N        columns to fill (default: to the edge)\n"
@@ -330,7 +331,7 @@ const struct command big_command = {
 		"  -a, --align SIDE     left (the default), center or right\n"
 		STREAM_ENCODING_HELP
 		DEVICE_HELP
-		"\nExample: lcdctl big --align center \"$(date +%H:%M)\"\n",
+		"\nExample: lcdctl big --align center -- \"$(date +%H:%M)\"\n",
 	.options = options,
 	.run = run_big,
 };

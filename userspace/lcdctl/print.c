@@ -271,7 +271,7 @@ static const struct option options[] = {
 const struct command print_command = {
 	.name = "print",
 	.summary = "print files, however they were saved",
-	.help = "Usage: lcdctl print [OPTION]... [FILE]...\n"
+	.help = "Usage: lcdctl print [OPTION]... [--] [FILE]...\n"
 		"Print files, or standard input, at the cursor. UTF-8, UTF-16 with a byte-order\n"
 		"mark and Windows-1252 are recognised, with any line ends. Escapes and other\n"
 		"control characters are shown as text: ^[ for ESC, <9B> for CSI. From a pipe,\n"

@@ -155,16 +155,17 @@ static const struct option options[] = {
 const struct command text_command = {
 	.name = "text",
 	.summary = "put text at a row and column",
-	.help = "Usage: lcdctl text [OPTION]... [TEXT]...\n"
+	.help = "Usage: lcdctl text [OPTION]... [--] [TEXT]...\n"
 		"Put TEXT in one row, cut to fit; nothing in it acts as an escape. The cursor and\n"
-		"the other cells stay. With no TEXT, each line of standard input replaces the last.\n\n"
+		"the other cells stay. With no TEXT, each line of standard input replaces the last.\n"
+		"Put -- before a TEXT that may begin with a dash, such as a variable.\n\n"
 		"  -r, --row N          the row, from 0\n"
 		"  -c, --column N       the left column, from 0\n"
 		"      --width N        columns to fill (default: only those of the text)\n"
 		"  -a, --align SIDE     left, center or right, in --width or up to the edge\n"
 		STREAM_ENCODING_HELP
 		DEVICE_HELP
-		"\nExample: lcdctl text --row 1 --column 10 --width 6 --align right -5.2°C\n",
+		"\nExample: lcdctl text --row 1 --width 8 --align right -- \"$title\"\n",
 	.options = options,
 	.run = run_text,
 };

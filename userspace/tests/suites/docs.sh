@@ -49,6 +49,7 @@ promise 'encoding cp1252' expect_printed '┌*│Café 21°C *┘'
 promise 'lcdctl glyph --show' expect_glyph 0 0 "$heart"
 promise 'lcdctl glyph --show' expect_glyph 0 2 "$bell"
 promise 'echo Backup' expect_text Backup '20 MB of 90 MB, 4 MB/s'
+promise 'title=-ish' expect_text '' '    -ish'
 promise 'label CPU' expect_picture 'CPU  ████████████▏' 'Disk ████████████████████████████' \
 	'   ▂█▂' '▂▄▆███▆▄▂'
 promise 'height 2 21.5' expect_picture \

@@ -25,6 +25,12 @@ lcdctl text -5 -c 13
 expect_text 0123456789abc-5f 'ghijA Bnopqrstuv'
 expect_cursor '0 2 underline'
 
+it "after --, a text may look like an option"
+fill
+lcdctl text --width 5 -- -ish
+lcdctl text --row 1 -- --help
+expect_text '-ish 56789abcdef' --helpmnopqrstuv
+
 it "a width is filled, on any side"
 fill
 lcdctl text -c 1 --width 4 A
