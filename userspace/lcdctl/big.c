@@ -17,6 +17,8 @@
 /* A space of one cell. The plain one is as wide as a digit, to pad numbers. */
 #define WORD_SPACE	0xa0
 #define MINUS_SIGN	0x2212
+/* The punctuation space: a colon that has blinked off. */
+#define BLANK_COLON	0x2008
 
 enum { OPTION_WIDTH = FIRST_LONG_OPTION, OPTION_HEIGHT };
 
@@ -25,18 +27,19 @@ enum { OPTION_WIDTH = FIRST_LONG_OPTION, OPTION_HEIGHT };
  * each of wide_chars, followed by one column for each of narrow_chars.
  */
 static const wchar_t wide_chars[] = L"0123456789- ";
-static const wchar_t narrow_chars[] = L":.,";
+static const wchar_t figures[] = L"0123456789-";
+static const wchar_t narrow_chars[] = L":.,\u2008";
 
 static const wchar_t *const four_row_font[] = {
-	L"█▀█ ▄█  ▀▀█ ▀▀█ █ █ █▀▀ █▀▀ ▀▀█ █▀█ █▀█            ",
-	L"█ █  █  ▄▄█ ▄▄█ █▄█ █▄▄ █▄▄   █ █▄█ █▄█ ▄▄▄     ●  ",
-	L"█ █  █  █     █   █   █ █ █   █ █ █   █         ●  ",
-	L"█▄█ ▄█▄ █▄▄ ▄▄█   █ ▄▄█ █▄█   █ █▄█ ▄▄█          ●,",
+	L"█▀█ ▄█  ▀▀█ ▀▀█ █ █ █▀▀ █▀▀ ▀▀█ █▀█ █▀█             ",
+	L"█ █  █  ▄▄█ ▄▄█ █▄█ █▄▄ █▄▄   █ █▄█ █▄█ ▄▄▄     ●   ",
+	L"█ █  █  █     █   █   █ █ █   █ █ █   █         ●   ",
+	L"█▄█ ▄█▄ █▄▄ ▄▄█   █ ▄▄█ █▄█   █ █▄█ ▄▄█          ●, ",
 };
 
 static const wchar_t *const two_row_font[] = {
-	L"█^█ ^█  ==█ ==█ █_█ █== █== ^^█ █=█ █=█ ___     •  ",
-	L"█_█ _█_ █__ __█   █ __█ █_█   █ █_█ __█         •.,",
+	L"█^█ ^█  ==█ ==█ █_█ █== █== ^^█ █=█ █=█ ___     •   ",
+	L"█_█ _█_ █__ __█   █ __█ █_█   █ █_█ __█         •., ",
 };
 
 /* Unicode has no block with two strokes, so the two-row font brings glyphs of its own. */
@@ -47,6 +50,9 @@ static const unsigned char strokes[][BITMAP_SHORT] = {
 	{ 0x1f, 0x1f, 0x00, 0x00, 0x00, 0x00, 0x1f, 0x1f },
 };
 
+/* Where there are gaps. A text gets the first of these that fits. */
+enum spacing { AROUND_ALL, BETWEEN_DIGITS, NOWHERE };
+
 struct banner {
 	struct panel panel;
 	int row;
@@ -56,7 +62,7 @@ struct banner {
 	enum alignment alignment;
 	const char *encoding;
 	wchar_t *text;
-	bool tight;		/* no gap beside a colon or point */
+	enum spacing spacing;
 	bool has_slots;
 	int stroke_slots[ARRAY_SIZE(strokes)];
 };
@@ -93,22 +99,31 @@ static int piece_width(const struct banner *banner, const wchar_t *piece)
 	return cells_taken(&banner->panel, piece, piece_length(piece));
 }
 
+/* In "12 34" the blank stands for a colon. In "1 234" and " 7" it pads a number. */
+static bool is_blank_colon(const wchar_t *text, const wchar_t *ch)
+{
+	return *ch == ' ' && ch > text && wcschr(figures, ch[-1]) && wcsspn(ch + 1, figures) == 2;
+}
+
 static void normalise(wchar_t *text)
 {
 	for (wchar_t *ch = text; (ch = wcschr(ch, MINUS_SIGN));)
 		*ch = '-';
-	for (wchar_t *ch = text; *ch; ch++)
-		if (*ch == ' ' && (is_small(ch[1]) || (ch > text && is_small(ch[-1]))))
+	for (wchar_t *ch = text; *ch; ch++) {
+		if (is_blank_colon(text, ch))
+			*ch = BLANK_COLON;
+		else if (*ch == ' ' && (is_small(ch[1]) || (ch > text && is_small(ch[-1]))))
 			*ch = WORD_SPACE;
+	}
 }
 
 static bool has_gap_after(const struct banner *banner, const wchar_t *piece)
 {
 	const wchar_t *ch = piece + piece_length(piece) - 1;
 
-	if (!ch[1] || ch[0] == WORD_SPACE || ch[1] == WORD_SPACE)
+	if (!ch[1] || ch[0] == WORD_SPACE || ch[1] == WORD_SPACE || banner->spacing == NOWHERE)
 		return false;
-	if (banner->tight)
+	if (banner->spacing == BETWEEN_DIGITS)
 		return is_wide(ch[0]) && is_wide(ch[1]);
 	return is_big(ch[0]) || is_big(ch[1]);
 }
@@ -225,13 +240,14 @@ static bool take_text(void *drawing, wchar_t *text, struct reason *reason)
 		return false;
 	normalise(text);
 	next.text = text;
-	next.tight = false;
-	next.tight = banner_width(&next) > next.width;
+	next.spacing = AROUND_ALL;
+	while (banner_width(&next) > next.width && next.spacing < NOWHERE)
+		next.spacing++;
 	if (banner_width(&next) > next.width)
 		return refuse(reason, "the text needs %d columns, and there are %d; shorten it",
 			      banner_width(&next), next.width);
 
-	banner->tight = next.tight;
+	banner->spacing = next.spacing;
 	banner->text = wcscpy(resize(banner->text, (wcslen(text) + 1) * sizeof(*text)), text);
 	return true;
 }

@@ -71,7 +71,7 @@ it "what does not fit is refused with the sizes, and nothing is drawn"
 choose small
 expect_refusal 'takes rows 0 to 2, and lcd* has only rows 0 to 1' lcdctl bar 1 2 3
 expect_refusal 'the label leaves no room' lcdctl bar -l 'A very long label' 1
-expect_refusal 'needs 23 columns, and there are 16' lcdctl big 12:34:56
+expect_refusal 'needs 20 columns, and there are 16' lcdctl big 12:34:56
 expect_text "${LCD#/dev/} 16x2"
 choose single
 expect_refusal 'large digits need two rows' lcdctl big 1
@@ -102,6 +102,28 @@ expect_picture \
 	' █   █  ● █▄█   █' \
 	' █   █  ●   █   █' \
 	'▄█▄ ▄█▄     █   █ PM'
+
+it "a time with seconds fits a 20x4"
+lcdctl big 07:41:09
+expect_picture \
+	'█▀█▀▀█ █ █▄█  █▀██▀█' \
+	'█ █  █●█▄█ █ ●█ ██▄█' \
+	'█ █  █●  █ █ ●█ █  █' \
+	'█▄█  █   █▄█▄ █▄█▄▄█'
+
+it "a blank in place of a colon does not move the digits, but one that pads is a digit wide"
+lcdctl big '07 41 09'
+expect_picture \
+	'█▀█▀▀█ █ █▄█  █▀██▀█' \
+	'█ █  █ █▄█ █  █ ██▄█' \
+	'█ █  █   █ █  █ █  █' \
+	'█▄█  █   █▄█▄ █▄█▄▄█'
+lcdctl big --height 2 ' 7:41'
+lcdctl big --row 2 ' 7 41'
+expect_picture '    ▔▔█ • █▂█ ▔█' '      █ •   █ ▂█▂' '    ▔▔█   █▂█ ▔█' '      █     █ ▂█▂'
+lcdctl big --height 2 '7 111'
+lcdctl big --row 2 -- '-- --'
+expect_picture '▔▔█     ▔█  ▔█  ▔█' '  █     ▂█▂ ▂█▂ ▂█▂' '▂▂▂ ▂▂▂   ▂▂▂ ▂▂▂'
 
 it "big aligns within its columns, and wipes what was there"
 lcdctl big --height 2 --align center 7
