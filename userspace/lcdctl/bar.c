@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "bitmap.h"
 #include "cells.h"
 #include "cli.h"
 #include "input.h"
@@ -181,32 +180,22 @@ static bool has_room(const struct graph *graph, struct reason *reason)
 			      graph->vertical ? graph->count : 1, reason);
 }
 
-/* The user's glyphs are never taken, so the bars' ends may have to do without. */
-static void warn_if_short_of_slots(struct graph *graph)
+/* Neither the user's glyphs nor those of text on view give way to the bars' ends. */
+static bool lacks_slots(const struct graph *graph)
 {
-	int steps = graph->vertical ? BITMAP_SHORT : BITMAP_WIDTH;
-	int cells = graph->vertical ? graph->height : graph->width - label_width(graph);
-	bool seen[BITMAP_SHORT] = { true };
-	int spare = panel_free_slots(&graph->panel);
+	int indent = label_width(graph);
 
-	for (int i = 0; i < graph->count; i++) {
-		int end = (int)(graph->fractions[i] * cells * steps + 0.5) % steps;
-
-		spare -= !seen[end];
-		seen[end] = true;
-	}
-	graph->has_warned = spare < 0;
-	if (graph->has_warned)
-		warnx("too few free glyph slots for exact bars; see 'lcdctl glyph --free'");
+	if (graph->vertical)
+		return cells_lack_slots(&graph->panel, graph->row, graph->column, graph->height,
+					graph->count);
+	return cells_lack_slots(&graph->panel, graph->row, graph->column + indent, graph->count,
+				graph->width - indent);
 }
 
 static bool draw(void *drawing, struct reason *reason)
 {
 	struct graph *graph = drawing;
 	struct output out;
-
-	if (!graph->has_warned)
-		warn_if_short_of_slots(graph);
 
 	output_begin_drawing(&out, &graph->panel);
 	for (int row = 0; row < (graph->vertical ? graph->height : graph->count); row++) {
@@ -216,7 +205,15 @@ static bool draw(void *drawing, struct reason *reason)
 		else
 			draw_horizontal(&out, graph, row);
 	}
-	return output_post_drawing(&out, reason);
+	if (!output_post_drawing(&out, reason))
+		return false;
+
+	if (!graph->has_warned && lacks_slots(graph)) {
+		warnx("too few free glyph slots for exact bars; %s",
+		      panel_slots_remedy(&graph->panel));
+		graph->has_warned = true;
+	}
+	return true;
 }
 
 static bool add_word(struct graph *graph, const wchar_t *word, struct reason *reason)

@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "bitmap.h"
 #include "cells.h"
 #include "cli.h"
 #include "input.h"
@@ -12,8 +11,9 @@
 
 #define USAGE		"give one text, as in 'lcdctl big 12:34'; quote it if it has spaces"
 #define DIGIT_WIDTH	3
-/* The half blocks and the dot, which the driver draws into free slots. */
-#define FOUR_ROW_GLYPHS	3
+/* The blocks of either font, which the driver draws into free slots. */
+#define FONT_GLYPHS	3
+#define GLYPH_ROWS	8
 /* A space of one cell. The plain one is as wide as a digit, to pad numbers. */
 #define WORD_SPACE	0xa0
 #define MINUS_SIGN	0x2212
@@ -42,9 +42,10 @@ static const wchar_t *const two_row_font[] = {
 	L"█_█ _█_ █__ __█   █ __█ █_█   █ █_█ __█         •., ",
 };
 
-/* Unicode has no block with two strokes, so the two-row font brings glyphs of its own. */
-static const wchar_t stroke_chars[] = L"^_=";
-static const unsigned char strokes[][BITMAP_SHORT] = {
+/* The strokes of the two-row font: as written above, as the driver knows them, and as dots. */
+static const wchar_t stroke_marks[] = L"^_=";
+static const wchar_t stroke_chars[] = L"\U0001fb82\u2582\u268c";
+static const unsigned char strokes[FONT_GLYPHS][GLYPH_ROWS] = {
 	{ 0x1f, 0x1f, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00 },
 	{ 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x1f, 0x1f },
 	{ 0x1f, 0x1f, 0x00, 0x00, 0x00, 0x00, 0x1f, 0x1f },
@@ -63,8 +64,8 @@ struct banner {
 	const char *encoding;
 	wchar_t *text;
 	enum spacing spacing;
-	bool has_slots;
-	int stroke_slots[ARRAY_SIZE(strokes)];
+	wchar_t stroke_cells[FONT_GLYPHS];
+	bool has_warned;
 };
 
 static bool is_wide(wchar_t ch)
@@ -151,10 +152,10 @@ static void draw_slice(struct output *out, const struct banner *banner, const wc
 
 	for (int i = 0, width = piece_width(banner, piece); i < width; i++) {
 		wchar_t cell = is_big(*piece) ? font[row][font_column(*piece) + i] : ' ';
-		const wchar_t *stroke = wcschr(stroke_chars, cell);
+		const wchar_t *stroke = wcschr(stroke_marks, cell);
 
 		if (stroke)
-			cell = banner->stroke_slots[stroke - stroke_chars];
+			cell = banner->stroke_cells[stroke - stroke_marks];
 		output_char(out, cell);
 	}
 }
@@ -180,10 +181,10 @@ static void draw_row(struct output *out, const struct banner *banner, int row)
 /* The last slot below @limit that holds @picture, or that is free if @picture is NULL. */
 static int find_slot(const struct panel *panel, const unsigned char *picture, int limit)
 {
-	unsigned char rows[BITMAP_SHORT];
+	unsigned char rows[GLYPH_ROWS];
 
-	while (limit--) {
-		int count = panel_get_glyph(panel, limit, rows, BITMAP_SHORT);
+	while (limit-- > 0) {
+		int count = panel_get_glyph(panel, limit, rows, GLYPH_ROWS);
 
 		if (picture ? count && !memcmp(rows, picture, sizeof(rows)) : !count)
 			break;
@@ -191,35 +192,83 @@ static int find_slot(const struct panel *panel, const unsigned char *picture, in
 	return limit;
 }
 
-/* Takes only free slots, and from the top, as people number their own from 0. */
-static void define_strokes(struct banner *banner, const struct panel *panel)
+/* A stroke is the user's own glyph where there is one like it, and else the driver's. */
+static bool choose_strokes(struct banner *banner, struct reason *reason)
 {
-	int limit = PANEL_SLOTS;
+	int spare = panel_free_slots(&banner->panel);
 
-	for (size_t i = 0; i < ARRAY_SIZE(strokes); i++) {
-		int slot = find_slot(panel, strokes[i], PANEL_SLOTS);
+	for (int i = 0; i < FONT_GLYPHS; i++) {
+		int slot = find_slot(&banner->panel, strokes[i], PANEL_SLOTS);
 
-		if (slot < 0) {
-			slot = find_slot(panel, NULL, limit);
-			limit = slot;
-		}
-		if (slot < 0)
-			die("two-row digits need %zu glyph slots, and lcd%d has too few free.\n"
-			    "See 'lcdctl glyph --show', then 'lcdctl glyph --free SLOT'.",
-			    ARRAY_SIZE(strokes), panel->number);
-		banner->stroke_slots[i] = slot;
+		banner->stroke_cells[i] = slot < 0 ? stroke_chars[i] : slot;
+		spare -= slot < 0;
 	}
-	for (size_t i = 0; i < ARRAY_SIZE(strokes); i++)
-		panel_set_glyph(panel, banner->stroke_slots[i], strokes[i], BITMAP_SHORT);
+	return spare >= 0 ||
+	       refuse(reason, "two-row digits need %d glyph slots, and lcd%d has too few free; "
+		      "see 'lcdctl glyph --show', then 'lcdctl glyph --free SLOT'",
+		      FONT_GLYPHS, banner->panel.number);
 }
 
-static void claim_slots(struct banner *banner)
+/* A bit for each of the driver's strokes that is in the banner's rows. */
+static unsigned int strokes_on_view(const struct banner *banner)
 {
-	if (banner->height == 2)
-		define_strokes(banner, &banner->panel);
-	else if (panel_free_slots(&banner->panel) < FOUR_ROW_GLYPHS)
-		warnx("too few free glyph slots for clean digits; see 'lcdctl glyph --free'");
-	banner->has_slots = true;
+	unsigned int found = 0;
+
+	for (int row = 0; row < banner->height; row++) {
+		const char *text = panel_get_row(&banner->panel, banner->row + row);
+
+		for (int i = 0; i < FONT_GLYPHS; i++) {
+			char bytes[UTF8_MAX + 1] = "";
+
+			utf8_encode(stroke_chars[i], bytes);
+			found |= !!strstr(text, bytes) << i;
+		}
+	}
+	return found;
+}
+
+/*
+ * A letter can be read without its accent, but a digit not without its strokes. Defining
+ * a slot moves a letter out, and once it is free again the driver finds the stroke in it.
+ */
+static void evict_for_strokes(const struct panel *panel, unsigned int wanted)
+{
+	int slots[FONT_GLYPHS], count = 0, slot = PANEL_SLOTS;
+
+	for (int i = 0; i < FONT_GLYPHS; i++) {
+		if (!(wanted & 1 << i))
+			continue;
+		slot = find_slot(panel, NULL, slot);
+		if (slot < 0)
+			break;
+		panel_post_glyph(panel, slot, strokes[i], GLYPH_ROWS);
+		slots[count++] = slot;
+	}
+	while (count--)
+		panel_post_glyph(panel, slots[count], NULL, 0);
+}
+
+static bool lacks_slots(const struct banner *banner)
+{
+	return cells_lack_slots(&banner->panel, banner->row, banner->column, banner->height,
+				banner->width);
+}
+
+/* Strokes that were on view @before the drawing have their slots already. */
+static void mind_slots(struct banner *banner, unsigned int before)
+{
+	const struct panel *panel = &banner->panel;
+
+	if (banner->height == 2) {
+		unsigned int after = strokes_on_view(banner);
+
+		if ((after & ~before) && lacks_slots(banner))
+			evict_for_strokes(panel, after);
+	} else if (!banner->has_warned &&
+		   (panel_free_slots(panel) < FONT_GLYPHS || lacks_slots(banner))) {
+		warnx("too few free glyph slots for clean digits; %s", panel_slots_remedy(panel));
+		banner->has_warned = true;
+	}
 }
 
 static void fit_banner(struct banner *banner, const struct panel *panel)
@@ -280,14 +329,16 @@ static void parse_banner(struct banner *banner, int argc, char **argv)
 static bool draw(void *drawing, struct reason *reason)
 {
 	struct banner *banner = drawing;
+	unsigned int before = strokes_on_view(banner);
 	struct output out;
 
 	output_begin_drawing(&out, &banner->panel);
-	if (!banner->has_slots)
-		claim_slots(banner);
 	for (int row = 0; row < banner->height; row++)
 		draw_row(&out, banner, row);
-	return output_post_drawing(&out, reason);
+	if (!output_post_drawing(&out, reason))
+		return false;
+	mind_slots(banner, before);
+	return true;
 }
 
 static bool draw_argument(struct banner *banner, wchar_t *text, struct reason *reason)
@@ -311,6 +362,8 @@ static void run_big(int argc, char **argv)
 	banner.panel = panel_find();
 	panel_need_terminal(&banner.panel, "large digits");
 	fit_banner(&banner, &banner.panel);
+	if (banner.height == 2 && !choose_strokes(&banner, &reason))
+		die("%s", reason.text);
 
 	if (!text)
 		stream_follow(&stream, &banner, banner.encoding);
@@ -337,7 +390,7 @@ const struct command big_command = {
 	.summary = "draw large digits",
 	.help = "Usage: lcdctl big [OPTION]... [--] [TEXT]\n"
 		"Draw the digits and the signs - : . , of TEXT large, and the rest at its usual\n"
-		"size. Two-row digits define three glyphs, in the highest slots that are free.\n"
+		"size. The digits take three free glyph slots for as long as they are on view.\n"
 		"With no TEXT, each line of standard input replaces the last.\n"
 		"Put -- before a TEXT that may begin with a dash, such as a variable.\n\n"
 		"  -r, --row N          the top row, from 0\n"

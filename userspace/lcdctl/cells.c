@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * How many cells a text takes on a panel. wcwidth() knows other rules than the
- * driver's, so the driver's own code is built in, and asked.
+ * How many cells and glyph slots a text takes on a panel. wcwidth() knows other
+ * rules than the driver's, so the driver's own code is built in, and asked.
  */
 #include "../../driver/text/line.h"
 #include "../../driver/text/value.h"
@@ -10,11 +10,23 @@
 
 #define MAX_CELLS	1024
 
-int cells_taken(const struct panel *panel, const wchar_t *text, size_t length)
+/* The different pictures that the driver has to draw on one controller. */
+struct pictures {
+	int count;
+	u8 rows[LCDTERM_MAX_ROWS * LCDTERM_MAX_COLUMNS][LCDTERM_GLYPH_ROWS];
+};
+
+static enum lcdterm_rom rom_of(const struct panel *panel)
 {
-	const char *rom_name = panel_get(panel, "rom");
-	int rom = lcdterm_value_rom(rom_name, strlen(rom_name));
-	struct lcdterm_screen screen = { .rom = rom < 0 ? LCDTERM_ROM_0A : rom };
+	const char *name = panel_get(panel, "rom");
+	int rom = lcdterm_value_rom(name, strlen(name));
+
+	return rom < 0 ? LCDTERM_ROM_0A : rom;
+}
+
+static int count_cells(enum lcdterm_rom rom, const wchar_t *text, size_t length)
+{
+	struct lcdterm_screen screen = { .rom = rom };
 	char *bytes = resize(NULL, length * LCDTERM_UTF8_MAX);
 	u32 cells[MAX_CELLS];
 	size_t size = 0;
@@ -27,17 +39,69 @@ int cells_taken(const struct panel *panel, const wchar_t *text, size_t length)
 	return count;
 }
 
+int cells_taken(const struct panel *panel, const wchar_t *text, size_t length)
+{
+	return count_cells(rom_of(panel), text, length);
+}
+
 size_t cells_fit(const struct panel *panel, const wchar_t *text, int cells)
 {
 	size_t fits = 0, too_many = wcslen(text) + 1;
+	enum lcdterm_rom rom = rom_of(panel);
 
 	while (too_many - fits > 1) {
 		size_t middle = (fits + too_many) / 2;
 
-		if (cells_taken(panel, text, middle) <= cells)
+		if (count_cells(rom, text, middle) <= cells)
 			fits = middle;
 		else
 			too_many = middle;
 	}
 	return fits;
+}
+
+static int read_row(const struct panel *panel, int row, u32 cells[LCDTERM_MAX_COLUMNS])
+{
+	struct lcdterm_screen screen = { .rom = rom_of(panel) };
+	const char *text = panel_get_row(panel, row);
+
+	return lcdterm_line_decode(&screen, text, strlen(text), cells, LCDTERM_MAX_COLUMNS);
+}
+
+/* Returns whether @cell needs a slot. */
+static bool add_picture(struct pictures *pictures, enum lcdterm_rom rom, u32 cell)
+{
+	u8 *picture = pictures->rows[pictures->count];
+
+	if (lcdterm_rom_code(rom, cell) >= 0 || !lcdterm_glyph_draw(cell, picture))
+		return false;
+	for (int i = 0; i < pictures->count; i++)
+		if (!memcmp(pictures->rows[i], picture, LCDTERM_GLYPH_ROWS))
+			return true;
+	pictures->count++;
+	return true;
+}
+
+bool cells_lack_slots(const struct panel *panel, int row, int column, int height, int width)
+{
+	/* Only the size tells of a second controller, so a small panel's goes unnoticed. */
+	bool has_two = panel->rows > 2 && 2 * panel->columns > LCDTERM_LINE_SIZE;
+	struct pictures pictures[LCDTERM_MAX_CONTROLLERS] = {};
+	bool needs_slot[LCDTERM_MAX_CONTROLLERS] = {};
+	enum lcdterm_rom rom = rom_of(panel);
+	u32 cells[LCDTERM_MAX_COLUMNS];
+
+	for (int y = 0; y < panel->rows; y++) {
+		int controller = has_two ? y / 2 : 0;
+
+		for (int x = 0, count = read_row(panel, y, cells); x < count; x++)
+			if (add_picture(&pictures[controller], rom, cells[x]) &&
+			    y >= row && y < row + height && x >= column && x < column + width)
+				needs_slot[controller] = true;
+	}
+
+	for (int i = 0; i < LCDTERM_MAX_CONTROLLERS; i++)
+		if (needs_slot[i] && pictures[i].count > panel_free_slots(panel))
+			return true;
+	return false;
 }

@@ -17,7 +17,8 @@
 #include "panel.h"
 #include "sysfile.h"
 
-#define VALUE_SIZE	128
+/* The longest is a row, in UTF-8. */
+#define VALUE_SIZE	(4 * PANEL_MAX_COLUMNS + 2)
 
 bool panel_explain(const struct panel *panel, struct reason *reason)
 {
@@ -136,13 +137,30 @@ const char *panel_get(const struct panel *panel, const char *attribute)
 	return value;
 }
 
-void panel_set(const struct panel *panel, const char *attribute, const char *value)
+/* Returns false if the value is taken, but the bus has failed. */
+static bool store(const struct panel *panel, const char *attribute, const char *value)
 {
 	int fd = open_attribute(panel, attribute, O_WRONLY);
+	bool is_shown = dprintf(fd, "%s\n", value) >= 0;
 
-	if (dprintf(fd, "%s\n", value) < 0)
+	if (!is_shown && errno != EIO)
 		panel_failed(panel);
 	close(fd);
+	return is_shown;
+}
+
+void panel_set(const struct panel *panel, const char *attribute, const char *value)
+{
+	if (!store(panel, attribute, value))
+		panel_failed(panel);
+}
+
+const char *panel_get_row(const struct panel *panel, int row)
+{
+	char name[sizeof("lineN")];
+
+	snprintf(name, sizeof(name), "line%c", '0' + row);
+	return panel_get(panel, name);
 }
 
 int panel_slot_count(const struct panel *panel)
@@ -168,14 +186,20 @@ int panel_get_glyph(const struct panel *panel, int slot, unsigned char *rows, in
 	return count;
 }
 
-void panel_set_glyph(const struct panel *panel, int slot, const unsigned char *rows, int count)
+bool panel_post_glyph(const struct panel *panel, int slot, const unsigned char *rows, int count)
 {
 	char text[VALUE_SIZE] = "";
 	int length = 0;
 
 	for (int i = 0; i < count; i++)
 		length += sprintf(text + length, i ? " 0x%02x" : "0x%02x", rows[i]);
-	panel_set(panel, slot_attribute(slot), text);
+	return store(panel, slot_attribute(slot), text);
+}
+
+void panel_set_glyph(const struct panel *panel, int slot, const unsigned char *rows, int count)
+{
+	if (!panel_post_glyph(panel, slot, rows, count))
+		panel_failed(panel);
 }
 
 int panel_free_slots(const struct panel *panel)
@@ -185,6 +209,13 @@ int panel_free_slots(const struct panel *panel)
 	for (int slot = panel_slot_count(panel); slot--;)
 		count += !*panel_get(panel, slot_attribute(slot));
 	return count;
+}
+
+const char *panel_slots_remedy(const struct panel *panel)
+{
+	if (panel_free_slots(panel) < panel_slot_count(panel))
+		return "see 'lcdctl glyph --free'";
+	return "show fewer characters that the ROM lacks, such as accented letters";
 }
 
 static struct panel describe(int number)

@@ -43,15 +43,24 @@ int panel_open(const struct panel *panel, int flags);
 const char *panel_get(const struct panel *panel, const char *attribute);
 void panel_set(const struct panel *panel, const char *attribute, const char *value);
 
+/* The text of @row in UTF-8, as panel_get() gives it. */
+const char *panel_get_row(const struct panel *panel, int row);
+
 /* PANEL_SLOTS, or half as many while the font is 5x11. */
 int panel_slot_count(const struct panel *panel);
 
 /* The slots that the user has left to the driver. */
 int panel_free_slots(const struct panel *panel);
 
+/* What to tell a user who is short of them. */
+const char *panel_slots_remedy(const struct panel *panel);
+
 /* The pixel rows of the user's glyph in @slot. Returns how many, 0 if it is free. */
 int panel_get_glyph(const struct panel *panel, int slot, unsigned char *rows, int max_rows);
 void panel_set_glyph(const struct panel *panel, int slot, const unsigned char *rows, int count);
+
+/* The same, but returns false if the bus fails. The driver then keeps the glyph for later. */
+bool panel_post_glyph(const struct panel *panel, int slot, const unsigned char *rows, int count);
 
 /* These die with the remedy. @what is the thing that cannot be done. */
 void panel_need_terminal(const struct panel *panel, const char *what);

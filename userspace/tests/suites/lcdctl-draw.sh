@@ -151,6 +151,51 @@ expect_attr cgram7 ''
 expect_output "lcdctl: too few free glyph slots for clean digits; see 'lcdctl glyph --free'" \
 	lcdctl big 1
 
+it "two-row digits hold no slot once they are gone"
+choose small
+lcdctl big 23:45
+lcdctl clear
+for slot in {0..7}; do
+	expect_attr "cgram$slot" ''
+done
+send 'éèêàçùôî'
+expect_picture '????????'
+
+it "two-row digits take slots from letters, and give them back"
+choose tall
+send '\féèêàçùôî'
+expect_output '' lcdctl big --row 2 1
+expect_output '' lcdctl big --row 2 27
+expect_picture 'eee?????' '' '==█ ▔▔█' '█▂▂   █'
+lcdctl big --row 2 ''
+expect_picture '????????'
+
+it "two-row digits use the user's own strokes"
+choose small
+define_slots {0..4}
+set_attr cgram5 '31 31 0 0 0 0 0 0'
+set_attr cgram6 '0 0 0 0 0 0 31 31'
+set_attr cgram7 '31 31 0 0 0 0 31 31'
+expect_output '' lcdctl big 27
+expect_picture '==█ ▔▔█' '█▂▂   █'
+
+it "bar and four-row digits say when letters have the slots, and only then"
+letters='show fewer characters that the ROM lacks, such as accented letters'
+choose tall
+send '\féèêàçùôî\n'
+expect_output "lcdctl: too few free glyph slots for exact bars; $letters" lcdctl bar --row 1 3
+expect_output '' lcdctl bar --row 1 5
+expect_output "lcdctl: too few free glyph slots for clean digits; $letters" lcdctl big --column 9 7
+send '\féèêàçùô\n'
+expect_output '' lcdctl bar --row 1 3
+expect_picture '???????' ▌
+
+it "the halves of a 40x4 have their own slots"
+choose wide
+send '\féèêàçùôî\n'
+expect_output '' lcdctl bar --row 2 --width 20 3
+expect_picture '????????' '' ▌
+
 for command in 'text -r 1 A' 'bar -r 1 --width 1 100' 'big -c 12 7'; do
 	it "another program's saved cursor and insert mode outlast '$command'"
 	choose small
