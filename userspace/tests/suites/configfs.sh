@@ -7,6 +7,7 @@
 socket wired 16x2
 socket grove 16x2 board=aip31068 light=grove-v5
 socket pack 16x2 backpack=common
+socket plate 16x2 board=plate
 boot
 load lcdterm-aip31068
 load lcdterm-configfs
@@ -193,6 +194,15 @@ expect_file $DRAFT/dev_name "${adapter##*-}-003e"
 put live 0
 expect_file $DRAFT/dev_name ''
 go_live
+rmdir $DRAFT
+
+it 'a list of numbers reaches the driver'
+load lcdterm-plate
+describe plate
+bus_of plate
+settings "i2c-bus=$REPLY" compatible=adafruit,lcd-pi-plate reg=0x20 'linux,keycodes=1 2 3 4 0x8'
+go_live
+expect_file "$I2C"/devices/*-0020/input/input*/capabilities/key 11e
 rmdir $DRAFT
 
 it 'all the modules unload, and none of this leaks memory'
