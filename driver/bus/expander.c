@@ -22,7 +22,12 @@
 
 /* After this many frames have failed in a row, the bus is taken to be a noisy one. */
 #define NOISY_FAILURES	2
-#define STATE_ATTEMPTS	3
+/*
+ * It takes this many good messages to earn one more try of a bad one. A worse bus is left
+ * to the pace of the retries, or a console would show its complaints without end.
+ */
+#define RESEND_COST	64
+#define MAX_CREDIT	(4 * RESEND_COST)
 
 #define DATA_LINES	GENMASK(LCDTERM_LINE_DB7, LCDTERM_LINE_DB4)
 #define ENABLE_LINES	GENMASK(LCDTERM_LINE_E2, LCDTERM_LINE_E1)
@@ -69,19 +74,32 @@ static int room(const struct lcdterm_expander *expander)
 	return expander->i2c.longest - (expander->chip->port != LCDTERM_I2C_NO_REGISTER);
 }
 
+static int send_stream(struct lcdterm_expander *expander, const u8 *states, int count)
+{
+	int ret = lcdterm_i2c_stream(&expander->i2c, expander->chip->port, states, count);
+
+	if (!ret && expander->credit < MAX_CREDIT)
+		expander->credit++;
+
+	return ret;
+}
+
 /* A message of one state can be sent again, whether the chip took it or not. */
 static int send_singly(struct lcdterm_expander *expander, const u8 *states, int count)
 {
-	int i, attempts, ret = 0;
+	int ret, sent = 0;
 
-	for (i = 0; i < count && !ret; i++) {
-		attempts = STATE_ATTEMPTS;
-		do
-			ret = lcdterm_i2c_write(&expander->i2c, expander->chip->port, states[i]);
-		while (ret && --attempts);
+	while (sent < count) {
+		ret = send_stream(expander, &states[sent], 1);
+		if (!ret)
+			sent++;
+		else if (expander->credit >= RESEND_COST)
+			expander->credit -= RESEND_COST;
+		else
+			return ret;
 	}
 
-	return ret;
+	return 0;
 }
 
 /* A whole repair is hundreds of messages, and on a noisy bus would never get through. */
@@ -93,7 +111,7 @@ static int send_states(struct lcdterm_expander *expander, const u8 *states, int 
 	if (room(expander) == 1 || expander->failures >= NOISY_FAILURES)
 		ret = send_singly(expander, states, count);
 	else
-		ret = lcdterm_i2c_stream(&expander->i2c, expander->chip->port, states, count);
+		ret = send_stream(expander, states, count);
 	expander->failures += !!ret;
 
 	return ret;

@@ -62,6 +62,7 @@ struct lcdterm_expander_chip {
  * @levels: the last state that was sent
  * @resting: the last frame ended well, and nothing has been sent since
  * @failures: how many frames in a row have failed part-way
+ * @credit: earned by messages that get through, and spent on sending others again
  * @unreachable: the last start failed; may be read at any time
  */
 struct lcdterm_expander {
@@ -73,6 +74,7 @@ struct lcdterm_expander {
 	u8 levels;
 	bool resting;
 	unsigned int failures;
+	unsigned int credit;
 	bool unreachable;
 };
 
