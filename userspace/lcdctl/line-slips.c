@@ -32,6 +32,13 @@ static bool lacks_comma(const char *name, int length, struct reason *reason)
 	return mistake(reason, "a comma is missing before %.*s", length, name);
 }
 
+/* Adapters have names such as "i2c-tiny-usb at bus 001 device 003". */
+static bool is_plain_english(const char *text, int length)
+{
+	return next_after(text, length) != '=' &&
+	       (!strncmp(text, "bus", length) || !strncmp(text, "chip", length));
+}
+
 bool line_check_where(const char *where, struct reason *reason)
 {
 	static const char *const quotes[] = {
@@ -46,7 +53,7 @@ bool line_check_where(const char *where, struct reason *reason)
 	for (const char *at = where; (at = strpbrk(at, SEPARATORS));) {
 		int length = parameter_at(++at);
 
-		if (length && strchr("=" SEPARATORS, at[length]))
+		if (length && strchr("=" SEPARATORS, at[length]) && !is_plain_english(at, length))
 			return lacks_comma(at, length, reason);
 	}
 
