@@ -63,20 +63,6 @@ int line_word_number(const char *name)
 	return number <= LAST_NUMBER ? number : UNSET;
 }
 
-int line_named_number(const char *text)
-{
-	char copy[LINE_SIZE], *rest = copy;
-	int number = UNSET;
-	struct word word;
-
-	snprintf(copy, sizeof(copy), "%s", text);
-	line_take_overlay(&rest);
-	while (line_next_word(&rest, &word))
-		if (line_word_number(word.name) != UNSET)
-			number = line_word_number(word.name);
-	return number;
-}
-
 static const char *meaning_of(const char *name)
 {
 	if (line_word_number(name) != UNSET)

@@ -25,9 +25,6 @@ bool line_next_word(char **rest, struct word *word);
 /* N of "lcdN", or UNSET. */
 int line_word_number(const char *name);
 
-/* The N that @text names, even if it does not parse; or UNSET. */
-int line_named_number(const char *text);
-
 /*
  * @text, tidied, with each of @words in place of its word of that name, or else at the end.
  * bus and chip count as one name, as do all lcdN. An empty value, as in "bus=", drops the word.

@@ -360,17 +360,3 @@ bool line_parse(const char *text, struct line *line, struct reason *reason)
 	apply_defaults(line);
 	return line_check(line, reason);
 }
-
-void line_rewrite(const char *text, const char *where, int number, char *result, size_t size)
-{
-	char copy[LINE_SIZE], *rest = copy, words[LINE_SIZE];
-	int named = line_named_number(text), length;
-
-	snprintf(copy, sizeof(copy), "%s", text);
-	length = snprintf(words, sizeof(words), "%s=%.*s",
-			  strcmp(line_take_overlay(&rest), GPIO_OVERLAY) ? "bus" : "chip",
-			  WHERE_SIZE, where);
-	if (number != (named == UNSET ? 0 : named))
-		sprintf(words + length, ",lcd%d", number);
-	line_amend(text, words, result, size);
-}

@@ -49,9 +49,6 @@ static inline bool line_on_i2c(const struct line *line)
 /* False unless @text describes a panel that can exist. */
 bool line_parse(const char *text, struct line *line, struct reason *reason);
 
-/* @text, which parses, tidied: with @where for its bus or chip (none if ""), as lcd@number. */
-void line_rewrite(const char *text, const char *where, int number, char *result, size_t size);
-
 bool line_is_parameter(const char *name);
 
 /* Such as "pin_rs". */
