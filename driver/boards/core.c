@@ -65,14 +65,14 @@ EXPORT_SYMBOL_GPL(lcdterm_request_repair);
 
 static void remove_keypad(void *panel)
 {
-	lcdterm_timeout_set_keypad(panel, NULL);
+	lcdterm_panel_set_keypad(panel, NULL);
 }
 
 int devm_lcdterm_add_keypad(struct device *dev, struct lcdterm_keypad *keypad)
 {
 	struct lcdterm_panel *panel = dev_get_drvdata(dev);
 
-	lcdterm_timeout_set_keypad(panel, keypad);
+	lcdterm_panel_set_keypad(panel, keypad);
 
 	return devm_add_action_or_reset(dev, remove_keypad, panel);
 }
@@ -81,7 +81,7 @@ EXPORT_SYMBOL_GPL(devm_lcdterm_add_keypad);
 /* Switch a light that times out on again. May sleep. */
 void lcdterm_key_pressed(struct device *dev)
 {
-	lcdterm_timeout_key_pressed(dev_get_drvdata(dev));
+	lcdterm_panel_key_pressed(dev_get_drvdata(dev));
 }
 EXPORT_SYMBOL_GPL(lcdterm_key_pressed);
 

@@ -8,7 +8,7 @@
 #include <linux/minmax.h>
 
 #include "health.h"
-#include "panel.h"
+#include "state.h"
 
 #define FIRST_RETRY_MS		50U
 #define SLOWEST_RETRY_MS	1000U

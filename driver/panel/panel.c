@@ -58,16 +58,14 @@ int lcdterm_panel_init(struct lcdterm_panel *panel, struct device *dev,
 	panel->light = LCDTERM_FULL_LIGHT;
 	panel->oscillator_hz = description->oscillator_hz;
 	panel->repair_interval_ms = DEFAULT_REPAIR_MS;
+	panel->scroll.step_ms = description->scroll_step_ms;
 	panel->halt_dark = description->halt_dark;
 	panel->power = power;
 	mutex_init(&panel->lock);
 	mutex_init(&panel->io_lock);
-	lcdterm_scroll_init(&panel->scroll);
-	lcdterm_timeout_init(&panel->timeout);
 	set_up_screen(&panel->screen, dev_name(dev), description);
 	lcdterm_controllers_init(&panel->controllers, description->geometry.controllers, transport);
-	lcdterm_scroll_set_step(panel, description->scroll_step_ms);
-	lcdterm_timeout_set(panel, description->backlight_timeout_ms);
+	lcdterm_timeout_set(&panel->timeout, &panel->screen, description->backlight_timeout_ms);
 
 	panel->halt_text = kstrdup(description->halt_text, GFP_KERNEL);
 	if (description->halt_text && !panel->halt_text)
@@ -123,10 +121,11 @@ void lcdterm_panel_stop(struct lcdterm_panel *panel, bool halting)
 	if (halting && panel->halt_dark)
 		lcdterm_screen_switch_light(&panel->screen, false);
 	lcdterm_redraw_end(&panel->screen);
+	lcdterm_timeout_set(&panel->timeout, &panel->screen, 0);
 	mutex_unlock(&panel->lock);
 
 	lcdterm_scroll_stop(&panel->scroll);
-	lcdterm_timeout_stop(panel);
+	lcdterm_timeout_stop(&panel->timeout);
 	lcdterm_worker_stop(panel);
 }
 
@@ -135,23 +134,6 @@ void lcdterm_panel_destroy(struct lcdterm_panel *panel)
 {
 	lcdterm_worker_destroy(panel);
 	kfree(panel->halt_text);
-}
-
-/* Return: 0 with the screen locked, or -ENODEV without. */
-int lcdterm_lock(struct lcdterm_panel *panel)
-{
-	mutex_lock(&panel->lock);
-	if (!panel->gone)
-		return 0;
-	mutex_unlock(&panel->lock);
-
-	return -ENODEV;
-}
-
-/* Unlock a screen that has not changed. */
-void lcdterm_unlock(struct lcdterm_panel *panel)
-{
-	mutex_unlock(&panel->lock);
 }
 
 /* Unlock the screen, and have it shown soon. */
@@ -177,6 +159,25 @@ int lcdterm_commit_and_wait(struct lcdterm_panel *panel)
 	mutex_unlock(&panel->lock);
 
 	return ret;
+}
+
+/* NULL takes it away, even from a panel that is gone. */
+void lcdterm_panel_set_keypad(struct lcdterm_panel *panel, struct lcdterm_keypad *keypad)
+{
+	mutex_lock(&panel->lock);
+	lcdterm_timeout_set_keypad(&panel->timeout, keypad);
+	mutex_unlock(&panel->lock);
+}
+
+/* Without a timeout the light is the user's alone. */
+void lcdterm_panel_key_pressed(struct lcdterm_panel *panel)
+{
+	if (lcdterm_lock(panel))
+		return;
+
+	if (panel->timeout.ms)
+		lcdterm_screen_switch_light(&panel->screen, true);
+	lcdterm_commit(panel);
 }
 
 void lcdterm_panel_set_colour(struct lcdterm_panel *panel, const u8 *levels)

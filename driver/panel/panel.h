@@ -1,96 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A panel: where the screen, its users and its worker meet. */
+/* A panel's life, and its users' way to the screen. */
 #ifndef LCDTERM_PANEL_H
 #define LCDTERM_PANEL_H
 
-#include <linux/mutex.h>
 #include <linux/types.h>
-#include <linux/workqueue.h>
 
-#include "../bus/controllers.h"
-#include "../bus/repair.h"
-#include "../text/screen.h"
-#include "scroll.h"
-#include "timeout.h"
+#include "state.h"
 
-struct device;
 struct lcdterm_description;
-struct lcdterm_power;
-
-enum lcdterm_status {
-	LCDTERM_OK,
-	LCDTERM_IO_ERROR,
-	LCDTERM_NO_RESPONSE,
-};
-
-/**
- * struct lcdterm_panel - one screen, and the hardware that shows it
- * @dev: the device that users know it by
- * @status_changed: tells them of a new @status, with @lock not held
- * @geometry: its shape
- * @readable: its controllers can be read
- * @queue: runs all its works, one at a time
- * @update: shows the screen
- * @repair: mends the controllers: periodically in slices, and whole after an error
- * @flash: shows the screen when a flash of the backlight ends; pending until then
- * @redraw: ends a redraw when its text has stopped coming
- * @lock: guards the members down to @io_lock; never held across I/O
- * @screen: what the users have asked for
- * @scroll: its rows that are too long
- * @timeout: of its backlight
- * @halt_text: what replaces it when the system goes down, as it was written; or NULL
- * @halt_dark: its light goes off then
- * @redraw_limit: when its redraw ends though text still comes, in jiffies
- * @light: the colour of the backlight, which @screen switches
- * @oscillator_hz: the slowest that the controllers' clock may run
- * @repair_interval_ms: 0 for never
- * @repair_due: when the periodic repair begins, in jiffies; until then @repair only watches
- * @retry_ms: the wait for the next repair while @status is bad, otherwise 0
- * @status: how the last frame fared
- * @mending: the next @repair goes on from @progress
- * @gone: the panel is stopped for good, and no work may be queued
- * @io_lock: guards the remaining members and the hardware; taken before @lock
- * @asleep: the hardware must be left alone
- * @view: the screen as it was last rendered
- * @progress: of the periodic repair
- * @power: supply and backlight, which last only until the unbind
- * @controllers: the way to the glass, whose transport lasts only until the unbind
- */
-struct lcdterm_panel {
-	struct device *dev;
-	void (*status_changed)(struct device *dev);
-	struct lcdterm_geometry geometry;
-	bool readable;
-
-	struct workqueue_struct *queue;
-	struct work_struct update;
-	struct delayed_work repair;
-	struct delayed_work flash;
-	struct delayed_work redraw;
-
-	struct mutex lock; /* the users' side */
-	struct lcdterm_screen screen;
-	struct lcdterm_scroll scroll;
-	struct lcdterm_timeout timeout;
-	char *halt_text;
-	bool halt_dark;
-	unsigned long redraw_limit;
-	struct lcdterm_light light;
-	u32 oscillator_hz;
-	u32 repair_interval_ms;
-	unsigned long repair_due;
-	u32 retry_ms;
-	enum lcdterm_status status;
-	bool mending;
-	bool gone;
-
-	struct mutex io_lock; /* the hardware's side */
-	bool asleep;
-	struct lcdterm_screen view;
-	struct lcdterm_repair progress;
-	struct lcdterm_power *power;
-	struct lcdterm_controllers controllers;
-};
 
 int lcdterm_panel_init(struct lcdterm_panel *panel, struct device *dev,
 		       const struct lcdterm_description *description,
@@ -100,11 +17,11 @@ void lcdterm_panel_sleep(struct lcdterm_panel *panel);
 void lcdterm_panel_stop(struct lcdterm_panel *panel, bool halting);
 void lcdterm_panel_destroy(struct lcdterm_panel *panel);
 
-int lcdterm_lock(struct lcdterm_panel *panel);
-void lcdterm_unlock(struct lcdterm_panel *panel);
 void lcdterm_commit(struct lcdterm_panel *panel);
 int lcdterm_commit_and_wait(struct lcdterm_panel *panel);
 
+void lcdterm_panel_set_keypad(struct lcdterm_panel *panel, struct lcdterm_keypad *keypad);
+void lcdterm_panel_key_pressed(struct lcdterm_panel *panel);
 void lcdterm_panel_set_colour(struct lcdterm_panel *panel, const u8 *levels);
 void lcdterm_panel_repair(struct lcdterm_panel *panel);
 struct lcdterm_counters lcdterm_panel_counters(struct lcdterm_panel *panel);

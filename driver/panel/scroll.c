@@ -6,33 +6,12 @@
 
 #include "../text/line.h"
 #include "../text/marquee.h"
-#include "panel.h"
 #include "scroll.h"
 
 static void replace_row(struct lcdterm_scroll *scroll, int row, struct lcdterm_marquee *marquee)
 {
 	kfree(scroll->rows[row]);
 	scroll->rows[row] = marquee;
-}
-
-static void step_work(struct work_struct *work)
-{
-	struct lcdterm_panel *panel = container_of(work, struct lcdterm_panel, scroll.step.work);
-	struct lcdterm_scroll *scroll = &panel->scroll;
-	int row;
-
-	if (lcdterm_lock(panel))
-		return;
-
-	for (row = 0; row < LCDTERM_MAX_ROWS && scroll->step_ms; row++)
-		if (scroll->rows[row])
-			lcdterm_marquee_step(scroll->rows[row], &panel->screen, scroll->step_ms);
-	lcdterm_commit(panel);
-}
-
-void lcdterm_scroll_init(struct lcdterm_scroll *scroll)
-{
-	INIT_DELAYED_WORK(&scroll->step, step_work);
 }
 
 /* For a panel that is gone. */
@@ -46,33 +25,34 @@ void lcdterm_scroll_stop(struct lcdterm_scroll *scroll)
 }
 
 /* A long text is kept even while none scrolls, so that the two may be set in any order. */
-int lcdterm_scroll_set_row(struct lcdterm_panel *panel, int row, const char *text, size_t length)
+int lcdterm_scroll_set_row(struct lcdterm_scroll *scroll, struct lcdterm_screen *screen, int row,
+			   const char *text, size_t length)
 {
-	struct lcdterm_marquee *old = panel->scroll.rows[row];
+	struct lcdterm_marquee *old = scroll->rows[row];
 	struct lcdterm_marquee *new = kmalloc(sizeof(*new), GFP_KERNEL);
 
 	if (!new)
 		return -ENOMEM;
 
-	if (!lcdterm_marquee_init(new, &panel->screen, row, text, length)) {
+	if (!lcdterm_marquee_init(new, screen, row, text, length)) {
 		kfree(new);
 		new = NULL;
-	} else if (old && panel->scroll.step_ms && lcdterm_marquee_equal(old, new)) {
+	} else if (old && scroll->step_ms && lcdterm_marquee_equal(old, new)) {
 		kfree(new);
 		return 0;
 	}
 
-	lcdterm_line_set(&panel->screen, row, text, length);
+	lcdterm_line_set(screen, row, text, length);
 	if (new)
-		lcdterm_marquee_rewind(new, &panel->screen);
-	replace_row(&panel->scroll, row, new);
+		lcdterm_marquee_rewind(new, screen);
+	replace_row(scroll, row, new);
 
 	return 0;
 }
 
-void lcdterm_scroll_set_step(struct lcdterm_panel *panel, u32 step_ms)
+void lcdterm_scroll_set_step(struct lcdterm_scroll *scroll, struct lcdterm_screen *screen,
+			     u32 step_ms)
 {
-	struct lcdterm_scroll *scroll = &panel->scroll;
 	int row;
 
 	if (scroll->step_ms == step_ms)
@@ -82,13 +62,22 @@ void lcdterm_scroll_set_step(struct lcdterm_panel *panel, u32 step_ms)
 	cancel_delayed_work(&scroll->step);
 	for (row = 0; row < LCDTERM_MAX_ROWS && !step_ms; row++)
 		if (scroll->rows[row])
-			lcdterm_marquee_rewind(scroll->rows[row], &panel->screen);
+			lcdterm_marquee_rewind(scroll->rows[row], screen);
+}
+
+void lcdterm_scroll_step(struct lcdterm_scroll *scroll, struct lcdterm_screen *screen)
+{
+	int row;
+
+	for (row = 0; row < LCDTERM_MAX_ROWS && scroll->step_ms; row++)
+		if (scroll->rows[row])
+			lcdterm_marquee_step(scroll->rows[row], screen, scroll->step_ms);
 }
 
 /* After any change of the screen: let go of the rows that it touched, and time the rest. */
-void lcdterm_scroll_follow(struct lcdterm_panel *panel)
+void lcdterm_scroll_follow(struct lcdterm_scroll *scroll, const struct lcdterm_screen *screen,
+			   struct workqueue_struct *queue)
 {
-	struct lcdterm_scroll *scroll = &panel->scroll;
 	bool any = false;
 	int row;
 
@@ -96,14 +85,14 @@ void lcdterm_scroll_follow(struct lcdterm_panel *panel)
 		if (!scroll->rows[row])
 			continue;
 
-		if (lcdterm_marquee_is_intact(scroll->rows[row], &panel->screen))
+		if (lcdterm_marquee_is_intact(scroll->rows[row], screen))
 			any = true;
 		else
 			replace_row(scroll, row, NULL);
 	}
 
 	if (any && scroll->step_ms)
-		queue_delayed_work(panel->queue, &scroll->step, msecs_to_jiffies(scroll->step_ms));
+		queue_delayed_work(queue, &scroll->step, msecs_to_jiffies(scroll->step_ms));
 	else if (delayed_work_pending(&scroll->step))
 		cancel_delayed_work(&scroll->step);
 }

@@ -9,11 +9,11 @@
 #include "../chip/geometry.h"
 
 struct lcdterm_marquee;
-struct lcdterm_panel;
+struct lcdterm_screen;
 
 /**
  * struct lcdterm_scroll - a panel's long rows
- * @step: moves them all; pending only while there is one to move
+ * @step: calls lcdterm_scroll_step(); pending only while there is one to move
  * @step_ms: 0 while they stand still
  * @rows: the whole text of each, or NULL
  */
@@ -23,12 +23,15 @@ struct lcdterm_scroll {
 	struct lcdterm_marquee *rows[LCDTERM_MAX_ROWS];
 };
 
-void lcdterm_scroll_init(struct lcdterm_scroll *scroll);
 void lcdterm_scroll_stop(struct lcdterm_scroll *scroll);
 
 /* With the panel locked. */
-int lcdterm_scroll_set_row(struct lcdterm_panel *panel, int row, const char *text, size_t length);
-void lcdterm_scroll_set_step(struct lcdterm_panel *panel, u32 step_ms);
-void lcdterm_scroll_follow(struct lcdterm_panel *panel);
+int lcdterm_scroll_set_row(struct lcdterm_scroll *scroll, struct lcdterm_screen *screen, int row,
+			   const char *text, size_t length);
+void lcdterm_scroll_set_step(struct lcdterm_scroll *scroll, struct lcdterm_screen *screen,
+			     u32 step_ms);
+void lcdterm_scroll_step(struct lcdterm_scroll *scroll, struct lcdterm_screen *screen);
+void lcdterm_scroll_follow(struct lcdterm_scroll *scroll, const struct lcdterm_screen *screen,
+			   struct workqueue_struct *queue);
 
 #endif

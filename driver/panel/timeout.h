@@ -6,7 +6,7 @@
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
-struct lcdterm_panel;
+struct lcdterm_screen;
 
 /**
  * struct lcdterm_keypad - buttons that can switch the light on again
@@ -20,7 +20,7 @@ struct lcdterm_keypad {
 
 /**
  * struct lcdterm_timeout - the backlight's timer
- * @expire: switches the light off
+ * @expire: calls lcdterm_timeout_expire()
  * @ms: 0 for never
  * @running: @expire is pending, or about to take the lock
  * @keypad: or NULL
@@ -32,13 +32,13 @@ struct lcdterm_timeout {
 	struct lcdterm_keypad *keypad;
 };
 
-void lcdterm_timeout_init(struct lcdterm_timeout *timeout);
-void lcdterm_timeout_stop(struct lcdterm_panel *panel);
-void lcdterm_timeout_set_keypad(struct lcdterm_panel *panel, struct lcdterm_keypad *keypad);
-void lcdterm_timeout_key_pressed(struct lcdterm_panel *panel);
+void lcdterm_timeout_stop(struct lcdterm_timeout *timeout);
 
 /* With the panel locked. */
-void lcdterm_timeout_set(struct lcdterm_panel *panel, u32 ms);
-void lcdterm_timeout_follow(struct lcdterm_panel *panel);
+void lcdterm_timeout_set_keypad(struct lcdterm_timeout *timeout, struct lcdterm_keypad *keypad);
+void lcdterm_timeout_set(struct lcdterm_timeout *timeout, struct lcdterm_screen *screen, u32 ms);
+void lcdterm_timeout_expire(struct lcdterm_timeout *timeout, struct lcdterm_screen *screen);
+void lcdterm_timeout_follow(struct lcdterm_timeout *timeout, struct lcdterm_screen *screen,
+			    struct workqueue_struct *queue);
 
 #endif

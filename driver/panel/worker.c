@@ -9,8 +9,10 @@
 #include "../render/render.h"
 #include "../text/redraw.h"
 #include "health.h"
-#include "panel.h"
 #include "power.h"
+#include "scroll.h"
+#include "state.h"
+#include "timeout.h"
 #include "worker.h"
 
 #define FLASH_MS		4000
@@ -137,6 +139,30 @@ static void redraw_work(struct work_struct *work)
 	mutex_unlock(&panel->lock);
 }
 
+static void scroll_work(struct work_struct *work)
+{
+	struct lcdterm_panel *panel = container_of(work, struct lcdterm_panel, scroll.step.work);
+
+	if (lcdterm_lock(panel))
+		return;
+
+	lcdterm_scroll_step(&panel->scroll, &panel->screen);
+	lcdterm_worker_notify(panel, false);
+	lcdterm_unlock(panel);
+}
+
+static void timeout_work(struct work_struct *work)
+{
+	struct lcdterm_panel *panel = container_of(work, struct lcdterm_panel, timeout.expire.work);
+
+	if (lcdterm_lock(panel))
+		return;
+
+	lcdterm_timeout_expire(&panel->timeout, &panel->screen);
+	lcdterm_worker_notify(panel, false);
+	lcdterm_unlock(panel);
+}
+
 /* A redraw lasts while its writes follow each other closely, but not for ever. */
 static void time_redraw(struct lcdterm_panel *panel)
 {
@@ -161,6 +187,8 @@ int lcdterm_worker_init(struct lcdterm_panel *panel)
 	INIT_DELAYED_WORK(&panel->repair, repair_work);
 	INIT_DELAYED_WORK(&panel->flash, flash_work);
 	INIT_DELAYED_WORK(&panel->redraw, redraw_work);
+	INIT_DELAYED_WORK(&panel->scroll.step, scroll_work);
+	INIT_DELAYED_WORK(&panel->timeout.expire, timeout_work);
 
 	/* The worker sleeps after every byte, and must not wait its turn each time. */
 	panel->queue = alloc_ordered_workqueue("%s", WQ_HIGHPRI, dev_name(panel->dev));
@@ -181,8 +209,8 @@ void lcdterm_worker_notify(struct lcdterm_panel *panel, bool insist)
 		mod_delayed_work(panel->queue, &panel->flash, msecs_to_jiffies(FLASH_MS));
 	panel->screen.requests &= ~LCDTERM_REQUEST_FLASH;
 	time_redraw(panel);
-	lcdterm_scroll_follow(panel);
-	lcdterm_timeout_follow(panel);
+	lcdterm_scroll_follow(&panel->scroll, &panel->screen, panel->queue);
+	lcdterm_timeout_follow(&panel->timeout, &panel->screen, panel->queue);
 
 	if (insist || panel->status != LCDTERM_IO_ERROR)
 		queue_work(panel->queue, &panel->update);

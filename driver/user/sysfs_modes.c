@@ -62,7 +62,7 @@ static int backlight_timeout_ms_store(const struct lcdterm_request *request)
 
 	if (lcdterm_request_number(request, 0, LCDTERM_MAX_MS, &ms))
 		return -EINVAL;
-	lcdterm_timeout_set(request->panel, ms);
+	lcdterm_timeout_set(&request->panel->timeout, request->screen, ms);
 
 	return 0;
 }

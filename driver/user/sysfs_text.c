@@ -49,8 +49,8 @@ static int line_show(const struct lcdterm_request *request, char *buf)
 static int line_store(const struct lcdterm_request *request)
 {
 	/* A line's end would be blanks, as the rest of the row is. */
-	return lcdterm_scroll_set_row(request->panel, request->index, request->text,
-				      request->length);
+	return lcdterm_scroll_set_row(&request->panel->scroll, request->screen, request->index,
+				      request->text, request->length);
 }
 
 /*
@@ -85,7 +85,7 @@ static int scroll_step_ms_store(const struct lcdterm_request *request)
 
 	if (lcdterm_request_number(request, 0, LCDTERM_MAX_MS, &step_ms))
 		return -EINVAL;
-	lcdterm_scroll_set_step(request->panel, step_ms);
+	lcdterm_scroll_set_step(&request->panel->scroll, request->screen, step_ms);
 
 	return 0;
 }
