@@ -114,12 +114,28 @@ static void line_fits_its_buffer(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, lcdterm_line_get(&f->screen, 3, text), 161);
 }
 
+static bool fits(struct fixture *f, const char *text)
+{
+	return lcdterm_line_fits(&f->screen, text, strlen(text));
+}
+
+static void line_fits_by_cells_and_without_its_end(struct kunit *test)
+{
+	struct fixture *f = fixture_new(test, &(struct lcdterm_geometry)PANEL(4, 1));
+
+	KUNIT_EXPECT_TRUE(test, fits(f, ""));
+	KUNIT_EXPECT_TRUE(test, fits(f, "Жуке\u0308\r\n"));
+	KUNIT_EXPECT_FALSE(test, fits(f, "abcde"));
+	KUNIT_EXPECT_FALSE(test, fits(f, "abcd\ne\n"));
+}
+
 static struct kunit_case line_tests[] = {
 	KUNIT_CASE_PARAM(line_sets, set_gen_params),
 	KUNIT_CASE(line_wipes_the_greeting),
 	KUNIT_CASE(line_takes_no_accent_from_a_writer),
 	KUNIT_CASE_PARAM(line_gets, get_gen_params),
 	KUNIT_CASE(line_fits_its_buffer),
+	KUNIT_CASE(line_fits_by_cells_and_without_its_end),
 	{ }
 };
 

@@ -28,12 +28,19 @@ void lcdterm_scroll_stop(struct lcdterm_scroll *scroll)
 int lcdterm_scroll_set_row(struct lcdterm_scroll *scroll, struct lcdterm_screen *screen, int row,
 			   const char *text, size_t length)
 {
-	struct lcdterm_marquee *old = scroll->rows[row];
-	struct lcdterm_marquee *new = kmalloc(sizeof(*new), GFP_KERNEL);
+	struct lcdterm_marquee *old = scroll->rows[row], *new;
 
+	if (lcdterm_line_fits(screen, text, length)) {
+		lcdterm_line_set(screen, row, text, length);
+		replace_row(scroll, row, NULL);
+		return 0;
+	}
+
+	new = kmalloc(sizeof(*new), GFP_KERNEL);
 	if (!new)
 		return -ENOMEM;
 
+	/* What is over the edge may be only blanks. */
 	if (!lcdterm_marquee_init(new, screen, row, text, length)) {
 		kfree(new);
 		new = NULL;

@@ -77,6 +77,18 @@ int lcdterm_line_decode(const struct lcdterm_screen *screen, const char *text, s
 	return min(writer.column, room);
 }
 
+/* Whether @text, less its line's end, is no wider than the glass. */
+bool lcdterm_line_fits(const struct lcdterm_screen *screen, const char *text, size_t length)
+{
+	int columns = screen->geometry.columns;
+	u32 cells[LCDTERM_MAX_COLUMNS + 1];
+
+	while (length && (text[length - 1] == '\n' || text[length - 1] == '\r'))
+		length--;
+
+	return lcdterm_line_decode(screen, text, length, cells, columns + 1) <= columns;
+}
+
 /* Replace @row with @text, clipped or padded. The cursor stays where it is. */
 void lcdterm_line_set(struct lcdterm_screen *screen, int row, const char *text, size_t length)
 {

@@ -13,6 +13,7 @@
 
 int lcdterm_line_decode(const struct lcdterm_screen *screen, const char *text, size_t length,
 			u32 *cells, int room);
+bool lcdterm_line_fits(const struct lcdterm_screen *screen, const char *text, size_t length);
 void lcdterm_line_set(struct lcdterm_screen *screen, int row, const char *text, size_t length);
 void lcdterm_line_set_all(struct lcdterm_screen *screen, const char *text);
 size_t lcdterm_line_get(const struct lcdterm_screen *screen, int row, char *text);
