@@ -7,6 +7,8 @@
 #include <linux/kernel.h>
 
 #include "cases.h"
+#include "render/render.h"
+#include "render/view.h"
 #include "text/input.h"
 #include "text/screen.h"
 
@@ -16,7 +18,9 @@
 #define SPLIT(width)		{ width, 1, 1, .split_row = true }
 
 struct fixture {
+	struct lcdterm_display display;
 	struct lcdterm_screen screen;
+	struct lcdterm_view view;
 	struct lcdterm_input input;
 	char text[1024];
 	int length;
@@ -38,7 +42,9 @@ static inline struct fixture *fixture_new(struct kunit *test,
 
 	complete.fold = geometry->fold ?: geometry->columns;
 	KUNIT_ASSERT_NULL(test, lcdterm_geometry_check(&complete));
-	lcdterm_screen_init(&f->screen, &complete);
+	f->display.geometry = complete;
+	lcdterm_display_reset(&f->display);
+	lcdterm_screen_init(&f->screen, &f->display, &complete);
 
 	return f;
 }
@@ -51,6 +57,14 @@ static inline void fixture_write(struct fixture *f, const char *bytes, size_t co
 static inline void fixture_puts(struct fixture *f, const char *text)
 {
 	fixture_write(f, text, strlen(text));
+}
+
+/* As the glass will be once nothing lingers. */
+static inline void fixture_render(struct fixture *f, struct lcdterm_frame *frame)
+{
+	lcdterm_redraw_end(&f->screen.redraw);
+	lcdterm_view_compose(&f->view, &f->screen);
+	lcdterm_render(frame, &f->view);
 }
 
 static inline void fixture_note(struct fixture *f, bool wanted, const char *format, int number)
@@ -82,22 +96,22 @@ static inline void fixture_note_modes(struct fixture *f)
 	fixture_note(f, screen->cursor.origin, " origin", 0);
 	fixture_note(f, modes->top, " top=%d", modes->top);
 	fixture_note(f, modes->bottom != screen->geometry.rows - 1, " bottom=%d", modes->bottom);
-	fixture_note(f, !modes->display, " -display", 0);
+	fixture_note(f, !f->display.on, " -display", 0);
 	fixture_note(f, modes->cursor, " cursor", 0);
 	fixture_note(f, modes->blink, " blink", 0);
-	fixture_note(f, !modes->backlight, " -backlight", 0);
-	fixture_note(f, modes->two_lines != lcdterm_geometry_two_lines(&screen->geometry),
-		     " lines=%d", 1 + modes->two_lines);
-	fixture_note(f, modes->tall_font, " tall", 0);
+	fixture_note(f, !f->display.backlight, " -backlight", 0);
+	fixture_note(f, f->display.two_lines != lcdterm_geometry_two_lines(&screen->geometry),
+		     " lines=%d", 1 + f->display.two_lines);
+	fixture_note(f, f->display.tall_font, " tall", 0);
 	fixture_note(f, modes->decrement, " decrement", 0);
 	fixture_note(f, modes->entry_shift, " entry-shift", 0);
 	fixture_note(f, !modes->wrap, " -wrap", 0);
 	fixture_note(f, modes->insert, " insert", 0);
 	fixture_note(f, !modes->newline, " -newline", 0);
 	fixture_note(f, modes->raw, " raw", 0);
-	fixture_note(f, modes->shift, " shift=%d", modes->shift);
-	fixture_note(f, screen->requests & LCDTERM_REQUEST_FLASH, " flash", 0);
-	fixture_note(f, screen->requests & LCDTERM_REQUEST_REPAIR, " repair", 0);
+	fixture_note(f, f->display.shift, " shift=%d", f->display.shift);
+	fixture_note(f, f->display.requests & LCDTERM_REQUEST_FLASH, " flash", 0);
+	fixture_note(f, f->display.requests & LCDTERM_REQUEST_REPAIR, " repair", 0);
 }
 
 /*

@@ -95,7 +95,7 @@ static void line_gets(struct kunit *test)
 	size_t length = strlen(c->expected);
 	char text[LCDTERM_LINE_BYTES];
 
-	f->screen.rom = c->rom;
+	f->display.rom = c->rom;
 	fixture_puts(f, c->input);
 	KUNIT_ASSERT_EQ(test, lcdterm_line_get(&f->screen, 0, text), length + 1);
 	KUNIT_EXPECT_EQ(test, text[length], '\n');

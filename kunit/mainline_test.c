@@ -141,9 +141,9 @@ static void mainline_defines_a_glyph(struct kunit *test)
 	for (byte = c->input; *byte; byte++)
 		fixture_write(f, byte, 1);
 
-	KUNIT_ASSERT_EQ(test, f->screen.defined_glyphs, c->slot < 0 ? 0 : 1 << c->slot);
+	KUNIT_ASSERT_EQ(test, f->screen.glyphs.defined, c->slot < 0 ? 0 : 1 << c->slot);
 	for (row = 0; c->slot >= 0 && row < LCDTERM_TALL_GLYPH_ROWS; row++)
-		KUNIT_EXPECT_EQ_MSG(test, f->screen.glyphs[c->slot][row], c->rows[row],
+		KUNIT_EXPECT_EQ_MSG(test, f->screen.glyphs.rows[c->slot][row], c->rows[row],
 				    "row %d", row);
 }
 

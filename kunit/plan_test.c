@@ -4,7 +4,6 @@
  * the frame, is no longer than a plain redraw, and never shows two cursors.
  */
 
-#include "render/render.h"
 #include "fixture.h"
 #include "model.h"
 
@@ -31,7 +30,7 @@ static void update(struct kunit *test, struct rig *rig)
 static void show(struct kunit *test, struct rig *rig, const char *input)
 {
 	fixture_puts(rig->fixture, input);
-	lcdterm_render(&rig->frame, &rig->fixture->screen);
+	fixture_render(rig->fixture, &rig->frame);
 	update(test, rig);
 }
 
@@ -55,7 +54,7 @@ static struct rig *rig_new(struct kunit *test, const struct lcdterm_geometry *ge
 	rig->planner.timing = &rig->timing;
 	model_init(&rig->model, geometry->controllers, bus == EIGHT_BITS);
 
-	lcdterm_render(&rig->frame, &rig->fixture->screen);
+	fixture_render(rig->fixture, &rig->frame);
 	resync(rig, true);
 
 	return rig;

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* From a screen to what the controllers must hold. */
 
-#include "render/render.h"
 #include "fixture.h"
 
 #define TEN_LETTERS	"āăąćĉċčďēė"
@@ -23,7 +22,7 @@ static struct renderer *renderer_new(struct kunit *test, const struct lcdterm_ge
 static void show(struct renderer *r, const char *input)
 {
 	fixture_puts(r->fixture, input);
-	lcdterm_render(&r->frame, &r->fixture->screen);
+	fixture_render(r->fixture, &r->frame);
 }
 
 /* A code in ROM; or the first character from U+005C up that its slot depicts, or '#'. */
@@ -135,7 +134,7 @@ static void render_fills_ram(struct kunit *test)
 	struct renderer *r = renderer_new(test, &c->geometry);
 	int i;
 
-	r->fixture->screen.rom = c->rom;
+	r->fixture->display.rom = c->rom;
 	for (i = 0; c->inputs[i]; i++)
 		show(r, c->inputs[i]);
 	expect_ram(test, r, c->expected);
@@ -147,7 +146,7 @@ static void render_redraws_for_another_rom(struct kunit *test)
 
 	show(r, "Ж°\337C");
 	expect_ram(test, r, "Ж<df><df>C|");
-	r->fixture->screen.rom = LCDTERM_ROM_0T;
+	r->fixture->display.rom = LCDTERM_ROM_0T;
 	show(r, "");
 	expect_ram(test, r, "<a3>°<df>C|");
 }

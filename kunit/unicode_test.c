@@ -119,7 +119,7 @@ static void unicode_typesets(struct kunit *test)
 	char expected[128];
 	const char *byte;
 
-	f->screen.rom = c->rom;
+	f->display.rom = c->rom;
 	for (byte = c->text; *byte; byte++)
 		fixture_write(f, byte, 1);
 	fixture_puts(f, "\r");

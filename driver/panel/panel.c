@@ -22,18 +22,27 @@
 
 #define DEFAULT_REPAIR_MS	30000
 
-static void set_up_screen(struct lcdterm_screen *screen, const char *name,
+static void set_up_display(struct lcdterm_display *display,
+			   const struct lcdterm_description *description)
+{
+	display->geometry = description->geometry;
+	display->rom = description->rom;
+	lcdterm_display_reset(display);
+	display->backlight = !description->dark;
+}
+
+static void set_up_screen(struct lcdterm_panel *panel,
 			  const struct lcdterm_description *description)
 {
 	const struct lcdterm_geometry *geometry = &description->geometry;
+	struct lcdterm_screen *screen = &panel->screen;
 	char greeting[sizeof("lcd255 40x4")];
 
-	lcdterm_screen_init(screen, geometry);
-	screen->rom = description->rom;
-	screen->modes.backlight = !description->dark;
+	lcdterm_screen_init(screen, &panel->display, geometry);
 	lcdterm_screen_set_charlcd(screen, description->charlcd);
 
-	scnprintf(greeting, sizeof(greeting), "%s %ux%u", name, geometry->columns, geometry->rows);
+	scnprintf(greeting, sizeof(greeting), "%s %ux%u", dev_name(panel->dev), geometry->columns,
+		  geometry->rows);
 	lcdterm_line_set_all(screen, description->greeting ?: greeting);
 	screen->greeting = true;
 }
@@ -63,9 +72,10 @@ int lcdterm_panel_init(struct lcdterm_panel *panel, struct device *dev,
 	panel->power = power;
 	mutex_init(&panel->lock);
 	mutex_init(&panel->io_lock);
-	set_up_screen(&panel->screen, dev_name(dev), description);
+	set_up_display(&panel->display, description);
+	set_up_screen(panel, description);
 	lcdterm_controllers_init(&panel->controllers, description->geometry.controllers, transport);
-	lcdterm_timeout_set(&panel->timeout, &panel->screen, description->backlight_timeout_ms);
+	lcdterm_timeout_set(&panel->timeout, &panel->display, description->backlight_timeout_ms);
 
 	panel->halt_text = kstrdup(description->halt_text, GFP_KERNEL);
 	if (description->halt_text && !panel->halt_text)
@@ -100,14 +110,14 @@ void lcdterm_panel_sleep(struct lcdterm_panel *panel)
 /* Nothing that a program left may hide it, but for a light that is off. */
 static void show_halt_text(struct lcdterm_screen *screen, const char *text)
 {
-	struct lcdterm_modes modes = screen->modes;
+	bool backlight = screen->display->backlight, raw = screen->modes.raw;
 
 	if (!text || !lcdterm_value_text(text, strlen(text)))
 		return;
 
 	lcdterm_screen_reset(screen);
-	screen->modes.backlight = modes.backlight;
-	screen->modes.raw = modes.raw;
+	screen->display->backlight = backlight;
+	screen->modes.raw = raw;
 	lcdterm_line_set_all(screen, text);
 }
 
@@ -119,9 +129,9 @@ void lcdterm_panel_stop(struct lcdterm_panel *panel, bool halting)
 	if (halting)
 		show_halt_text(&panel->screen, panel->halt_text);
 	if (halting && panel->halt_dark)
-		lcdterm_screen_switch_light(&panel->screen, false);
-	lcdterm_redraw_end(&panel->screen);
-	lcdterm_timeout_set(&panel->timeout, &panel->screen, 0);
+		lcdterm_display_switch_light(&panel->display, false);
+	lcdterm_redraw_end(&panel->screen.redraw);
+	lcdterm_timeout_set(&panel->timeout, &panel->display, 0);
 	mutex_unlock(&panel->lock);
 
 	lcdterm_scroll_stop(&panel->scroll);
@@ -148,7 +158,7 @@ int lcdterm_commit_and_wait(struct lcdterm_panel *panel)
 {
 	int ret;
 
-	lcdterm_redraw_end(&panel->screen);
+	lcdterm_redraw_end(&panel->screen.redraw);
 	lcdterm_worker_notify(panel, true);
 	mutex_unlock(&panel->lock);
 
@@ -176,7 +186,7 @@ void lcdterm_panel_key_pressed(struct lcdterm_panel *panel)
 		return;
 
 	if (panel->timeout.ms)
-		lcdterm_screen_switch_light(&panel->screen, true);
+		lcdterm_display_switch_light(&panel->display, true);
 	lcdterm_commit(panel);
 }
 
@@ -194,7 +204,7 @@ void lcdterm_panel_repair(struct lcdterm_panel *panel)
 	if (lcdterm_lock(panel))
 		return;
 
-	panel->screen.requests |= LCDTERM_REQUEST_REPAIR;
+	panel->display.requests |= LCDTERM_REQUEST_REPAIR;
 	lcdterm_commit(panel);
 }
 

@@ -10,6 +10,7 @@
 
 #include "../bus/controllers.h"
 #include "../bus/repair.h"
+#include "../render/view.h"
 #include "../text/screen.h"
 #include "scroll.h"
 #include "timeout.h"
@@ -35,13 +36,14 @@ enum lcdterm_status {
  * @flash: shows the screen when a flash of the backlight ends; pending until then
  * @redraw: ends a redraw when its text has stopped coming
  * @lock: guards the members down to @io_lock; never held across I/O
- * @screen: what the users have asked for
+ * @display: the settings that the users have asked for
+ * @screen: and the text
  * @scroll: its rows that are too long
  * @timeout: of its backlight
  * @halt_text: what replaces it when the system goes down, as it was written; or NULL
  * @halt_dark: its light goes off then
  * @redraw_limit: when its redraw ends though text still comes, in jiffies
- * @light: the colour of the backlight, which @screen switches
+ * @light: the colour of the backlight, which @display switches
  * @oscillator_hz: the slowest that the controllers' clock may run
  * @repair_interval_ms: 0 for never
  * @repair_due: when the periodic repair begins, in jiffies; until then @repair only watches
@@ -51,7 +53,7 @@ enum lcdterm_status {
  * @gone: the panel is stopped for good, and no work may be queued
  * @io_lock: guards the remaining members and the hardware; taken before @lock
  * @asleep: the hardware must be left alone
- * @view: the screen as it was last rendered
+ * @view: what was last rendered
  * @progress: of the periodic repair
  * @power: supply and backlight, which last only until the unbind
  * @controllers: the way to the glass, whose transport lasts only until the unbind
@@ -69,6 +71,7 @@ struct lcdterm_panel {
 	struct delayed_work redraw;
 
 	struct mutex lock; /* the users' side */
+	struct lcdterm_display display;
 	struct lcdterm_screen screen;
 	struct lcdterm_scroll scroll;
 	struct lcdterm_timeout timeout;
@@ -86,7 +89,7 @@ struct lcdterm_panel {
 
 	struct mutex io_lock; /* the hardware's side */
 	bool asleep;
-	struct lcdterm_screen view;
+	struct lcdterm_view view;
 	struct lcdterm_repair progress;
 	struct lcdterm_power *power;
 	struct lcdterm_controllers controllers;

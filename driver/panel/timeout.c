@@ -3,7 +3,7 @@
 
 #include <linux/jiffies.h>
 
-#include "../text/screen.h"
+#include "../text/display.h"
 #include "timeout.h"
 
 static void tell_keypad(struct lcdterm_timeout *timeout)
@@ -28,37 +28,37 @@ void lcdterm_timeout_set_keypad(struct lcdterm_timeout *timeout, struct lcdterm_
 }
 
 /* A light that is on gets the whole of the new time. */
-void lcdterm_timeout_set(struct lcdterm_timeout *timeout, struct lcdterm_screen *screen, u32 ms)
+void lcdterm_timeout_set(struct lcdterm_timeout *timeout, struct lcdterm_display *display, u32 ms)
 {
 	timeout->ms = ms;
-	screen->requests |= LCDTERM_REQUEST_LIGHT;
+	display->requests |= LCDTERM_REQUEST_LIGHT;
 	tell_keypad(timeout);
 }
 
-void lcdterm_timeout_expire(struct lcdterm_timeout *timeout, struct lcdterm_screen *screen)
+void lcdterm_timeout_expire(struct lcdterm_timeout *timeout, struct lcdterm_display *display)
 {
 	/* It may have been put off, or called off, while the work waited for the lock. */
 	if (timeout->running && !delayed_work_pending(&timeout->expire))
-		lcdterm_screen_switch_light(screen, false);
+		lcdterm_display_switch_light(display, false);
 }
 
-/* After any change of the screen. */
-void lcdterm_timeout_follow(struct lcdterm_timeout *timeout, struct lcdterm_screen *screen,
+/* After any change of the display. */
+void lcdterm_timeout_follow(struct lcdterm_timeout *timeout, struct lcdterm_display *display,
 			    struct workqueue_struct *queue)
 {
-	bool afresh = screen->requests & LCDTERM_REQUEST_LIGHT;
+	bool afresh = display->requests & LCDTERM_REQUEST_LIGHT;
 	bool due;
 
 	/* A reset would light it too, and programs send those with their text. */
 	if (timeout->ms && !timeout->running && !afresh)
-		lcdterm_screen_switch_light(screen, false);
+		lcdterm_display_switch_light(display, false);
 
-	due = timeout->ms && screen->modes.backlight;
+	due = timeout->ms && display->backlight;
 	if (due && afresh)
 		mod_delayed_work(queue, &timeout->expire, msecs_to_jiffies(timeout->ms));
 	else if (!due && timeout->running)
 		cancel_delayed_work(&timeout->expire);
 
 	timeout->running = due;
-	screen->requests &= ~LCDTERM_REQUEST_LIGHT;
+	display->requests &= ~LCDTERM_REQUEST_LIGHT;
 }

@@ -6,7 +6,7 @@
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
-struct lcdterm_screen;
+struct lcdterm_display;
 
 /**
  * struct lcdterm_keypad - buttons that can switch the light on again
@@ -36,9 +36,9 @@ void lcdterm_timeout_stop(struct lcdterm_timeout *timeout);
 
 /* With the panel locked. */
 void lcdterm_timeout_set_keypad(struct lcdterm_timeout *timeout, struct lcdterm_keypad *keypad);
-void lcdterm_timeout_set(struct lcdterm_timeout *timeout, struct lcdterm_screen *screen, u32 ms);
-void lcdterm_timeout_expire(struct lcdterm_timeout *timeout, struct lcdterm_screen *screen);
-void lcdterm_timeout_follow(struct lcdterm_timeout *timeout, struct lcdterm_screen *screen,
+void lcdterm_timeout_set(struct lcdterm_timeout *timeout, struct lcdterm_display *display, u32 ms);
+void lcdterm_timeout_expire(struct lcdterm_timeout *timeout, struct lcdterm_display *display);
+void lcdterm_timeout_follow(struct lcdterm_timeout *timeout, struct lcdterm_display *display,
 			    struct workqueue_struct *queue);
 
 #endif

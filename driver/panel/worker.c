@@ -46,20 +46,20 @@ static int show_view(struct lcdterm_panel *panel, u32 oscillator_hz,
 
 static void show_screen(struct lcdterm_panel *panel)
 {
-	struct lcdterm_screen *screen = &panel->screen;
+	struct lcdterm_display *display = &panel->display;
 	struct lcdterm_light light;
 	u32 oscillator_hz;
 	bool repairing;
 	int ret;
 
 	mutex_lock(&panel->lock);
-	lcdterm_redraw_view(&panel->view, screen);
+	lcdterm_view_compose(&panel->view, &panel->screen);
 	light = panel->light;
-	light.on = screen->modes.backlight || delayed_work_pending(&panel->flash);
+	light.on = display->backlight || delayed_work_pending(&panel->flash);
 	oscillator_hz = panel->oscillator_hz;
-	if (screen->requests & LCDTERM_REQUEST_REPAIR)
+	if (display->requests & LCDTERM_REQUEST_REPAIR)
 		lcdterm_controllers_doubt(&panel->controllers, LCDTERM_DOUBT_CONTROLLERS);
-	screen->requests &= ~LCDTERM_REQUEST_REPAIR;
+	display->requests &= ~LCDTERM_REQUEST_REPAIR;
 	mutex_unlock(&panel->lock);
 
 	repairing = lcdterm_controllers_in_doubt(&panel->controllers);
@@ -133,7 +133,7 @@ static void redraw_work(struct work_struct *work)
 	mutex_lock(&panel->lock);
 	/* A write may have put it off while this waited for the lock. */
 	if (!panel->gone && !delayed_work_pending(&panel->redraw)) {
-		lcdterm_redraw_end(&panel->screen);
+		lcdterm_redraw_end(&panel->screen.redraw);
 		lcdterm_worker_notify(panel, false);
 	}
 	mutex_unlock(&panel->lock);
@@ -158,7 +158,7 @@ static void timeout_work(struct work_struct *work)
 	if (lcdterm_lock(panel))
 		return;
 
-	lcdterm_timeout_expire(&panel->timeout, &panel->screen);
+	lcdterm_timeout_expire(&panel->timeout, &panel->display);
 	lcdterm_worker_notify(panel, false);
 	lcdterm_unlock(panel);
 }
@@ -205,12 +205,12 @@ void lcdterm_worker_notify(struct lcdterm_panel *panel, bool insist)
 {
 	lockdep_assert_held(&panel->lock);
 
-	if (panel->screen.requests & LCDTERM_REQUEST_FLASH)
+	if (panel->display.requests & LCDTERM_REQUEST_FLASH)
 		mod_delayed_work(panel->queue, &panel->flash, msecs_to_jiffies(FLASH_MS));
-	panel->screen.requests &= ~LCDTERM_REQUEST_FLASH;
+	panel->display.requests &= ~LCDTERM_REQUEST_FLASH;
 	time_redraw(panel);
 	lcdterm_scroll_follow(&panel->scroll, &panel->screen, panel->queue);
-	lcdterm_timeout_follow(&panel->timeout, &panel->screen, panel->queue);
+	lcdterm_timeout_follow(&panel->timeout, &panel->display, panel->queue);
 
 	if (insist || panel->status != LCDTERM_IO_ERROR)
 		queue_work(panel->queue, &panel->update);

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Turns a screen into the frame that shows it. */
+/* Turns a view into the frame that shows it. */
 #ifndef LCDTERM_RENDER_H
 #define LCDTERM_RENDER_H
 
 struct lcdterm_frame;
-struct lcdterm_screen;
+struct lcdterm_view;
 
-void lcdterm_render(struct lcdterm_frame *frame, const struct lcdterm_screen *screen);
+void lcdterm_render(struct lcdterm_frame *frame, const struct lcdterm_view *view);
 
 #endif

@@ -31,7 +31,7 @@ static void add_unicode(struct row_writer *writer, u32 ch)
 	if (writer->column > 0 && writer->column <= writer->reach)
 		last = &writer->cells[writer->column - 1];
 
-	count = lcdterm_typeset(writer->screen->rom, ch, last, &writer->joining, cells);
+	count = lcdterm_typeset(writer->screen->display->rom, ch, last, &writer->joining, cells);
 	for (i = 0; i < count; i++)
 		append(writer, cells[i]);
 }
@@ -118,10 +118,10 @@ void lcdterm_line_set_all(struct lcdterm_screen *screen, const char *text)
 static u32 cell_to_char(const struct lcdterm_screen *screen, u32 cell)
 {
 	if (lcdterm_is_user_glyph(cell))
-		return LCDTERM_ROM_CODE(lcdterm_slot_code(lcdterm_screen_tall_font(screen),
+		return LCDTERM_ROM_CODE(lcdterm_slot_code(lcdterm_display_tall_font(screen->display),
 							  cell - LCDTERM_USER_GLYPH(0)));
 	if (lcdterm_is_rom_code(cell))
-		return lcdterm_rom_char(screen->rom, cell - LCDTERM_ROM_CODE(0)) ?: cell;
+		return lcdterm_rom_char(screen->display->rom, cell - LCDTERM_ROM_CODE(0)) ?: cell;
 
 	return cell;
 }

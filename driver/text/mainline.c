@@ -31,7 +31,7 @@ static void define_glyph(struct lcdterm_screen *screen, const struct lcdterm_seq
 	int slot = sequence->params[0], first_row = 0;
 
 	/* Mainline counts CGRAM in eights whatever the font, so a tall glyph takes two. */
-	if (screen->charlcd && lcdterm_screen_tall_font(screen)) {
+	if (screen->charlcd && lcdterm_display_tall_font(screen->display)) {
 		first_row = slot % 2 * LCDTERM_GLYPH_ROWS;
 		slot /= 2;
 	}
@@ -40,30 +40,30 @@ static void define_glyph(struct lcdterm_screen *screen, const struct lcdterm_seq
 }
 
 /* A shift to the right stays one, though the line's length changes. */
-static void set_lines(struct lcdterm_screen *screen, bool two_lines)
+static void set_lines(struct lcdterm_display *display, bool two_lines)
 {
-	struct lcdterm_modes *modes = &screen->modes;
-	int size = lcdterm_line_size(modes->two_lines);
+	int size = lcdterm_line_size(display->two_lines);
 
-	modes->two_lines = two_lines;
-	lcdterm_screen_shift(screen, modes->shift > size / 2 ? -size : 0);
+	display->two_lines = two_lines;
+	lcdterm_display_shift(display, display->shift > size / 2 ? -size : 0);
 }
 
 static void reinitialise(struct lcdterm_screen *screen)
 {
 	lcdterm_screen_reset(screen);
-	screen->requests |= LCDTERM_REQUEST_REPAIR;
+	screen->display->requests |= LCDTERM_REQUEST_REPAIR;
 
 	if (screen->charlcd) {
 		screen->modes.cursor = true;
 		screen->modes.blink = true;
-		screen->modes.backlight = false;
+		screen->display->backlight = false;
 	}
 }
 
 void lcdterm_mainline_command(struct lcdterm_screen *screen,
 			      const struct lcdterm_sequence *sequence)
 {
+	struct lcdterm_display *display = screen->display;
 	struct lcdterm_cursor *cursor = &screen->cursor;
 	struct lcdterm_modes *modes = &screen->modes;
 	u8 command = sequence->final;
@@ -71,7 +71,7 @@ void lcdterm_mainline_command(struct lcdterm_screen *screen,
 	switch (command) {
 	case 'D':
 	case 'd':
-		modes->display = command == 'D';
+		display->on = command == 'D';
 		break;
 	case 'C':
 	case 'c':
@@ -83,18 +83,18 @@ void lcdterm_mainline_command(struct lcdterm_screen *screen,
 		break;
 	case '+':
 	case '-':
-		lcdterm_screen_switch_light(screen, command == '+');
+		lcdterm_display_switch_light(display, command == '+');
 		break;
 	case '*':
-		screen->requests |= LCDTERM_REQUEST_FLASH;
+		display->requests |= LCDTERM_REQUEST_FLASH;
 		break;
 	case 'F':
 	case 'f':
-		modes->tall_font = command == 'F';
+		display->tall_font = command == 'F';
 		break;
 	case 'N':
 	case 'n':
-		set_lines(screen, command == 'N');
+		set_lines(display, command == 'N');
 		break;
 	case 'l':
 	case 'r':
@@ -102,7 +102,7 @@ void lcdterm_mainline_command(struct lcdterm_screen *screen,
 		break;
 	case 'L':
 	case 'R':
-		lcdterm_screen_shift(screen, command == 'L' ? 1 : -1);
+		lcdterm_display_shift(display, command == 'L' ? 1 : -1);
 		break;
 	case 'k':
 		if (!cursor->held)

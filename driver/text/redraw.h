@@ -3,10 +3,27 @@
 #ifndef LCDTERM_REDRAW_H
 #define LCDTERM_REDRAW_H
 
-struct lcdterm_screen;
+#include <linux/types.h>
 
-void lcdterm_redraw_begin(struct lcdterm_screen *screen);
-void lcdterm_redraw_end(struct lcdterm_screen *screen);
-void lcdterm_redraw_view(struct lcdterm_screen *view, const struct lcdterm_screen *screen);
+#include "../chip/frame.h"
+#include "../chip/geometry.h"
+
+/**
+ * struct lcdterm_redraw - a clear that text may yet follow
+ * @open: it has not been ended
+ * @is_new: for the owner of the screen to start its clock on, and clear
+ * @printed: text has followed it
+ * @wiped: the cells that it blanked
+ */
+struct lcdterm_redraw {
+	bool open;
+	bool is_new;
+	bool printed;
+	bool wiped[LCDTERM_MAX_ROWS][LCDTERM_DDRAM_SIZE];
+};
+
+void lcdterm_redraw_begin(struct lcdterm_redraw *redraw, const u32 cells[][LCDTERM_DDRAM_SIZE],
+			  int rows);
+void lcdterm_redraw_end(struct lcdterm_redraw *redraw);
 
 #endif

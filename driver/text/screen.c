@@ -5,26 +5,13 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "redraw.h"
 #include "screen.h"
 
 #define EVERY_EIGHTH_COLUMN	0x0101010101010101ULL
 
-void lcdterm_screen_init(struct lcdterm_screen *screen, const struct lcdterm_geometry *geometry)
-{
-	memset(screen, 0, sizeof(*screen));
-	screen->geometry = *geometry;
-	lcdterm_screen_reset(screen);
-	lcdterm_redraw_end(screen);
-}
-
-/* Back to the start, but for the ROM, the mode and the user's glyphs. */
-void lcdterm_screen_reset(struct lcdterm_screen *screen)
+static void reset_terminal(struct lcdterm_screen *screen)
 {
 	screen->modes = (struct lcdterm_modes) {
-		.display = true,
-		.backlight = true,
-		.two_lines = lcdterm_geometry_two_lines(&screen->geometry),
 		.wrap = true,
 		.newline = true,
 		.bottom = screen->geometry.rows - 1,
@@ -32,16 +19,34 @@ void lcdterm_screen_reset(struct lcdterm_screen *screen)
 	};
 	memset(&screen->cursor, 0, sizeof(screen->cursor));
 	memset(&screen->saved, 0, sizeof(screen->saved));
+}
+
+/* A blank screen of any size, which leaves @display as it is. */
+void lcdterm_screen_init(struct lcdterm_screen *screen, struct lcdterm_display *display,
+			 const struct lcdterm_geometry *geometry)
+{
+	memset(screen, 0, sizeof(*screen));
+	screen->display = display;
+	screen->geometry = *geometry;
+	reset_terminal(screen);
+	lcdterm_screen_erase_rows(screen, 0, geometry->rows);
+}
+
+/* Back to the start, display and all, but for the ROM, the mode and the user's glyphs. */
+void lcdterm_screen_reset(struct lcdterm_screen *screen)
+{
+	lcdterm_display_reset(screen->display);
+	reset_terminal(screen);
 	lcdterm_screen_clear(screen);
 }
 
 /* As the controller's Clear does, this also undoes the shift. */
 void lcdterm_screen_clear(struct lcdterm_screen *screen)
 {
-	lcdterm_redraw_begin(screen);
+	lcdterm_redraw_begin(&screen->redraw, screen->cells, screen->geometry.rows);
 	lcdterm_screen_erase_rows(screen, 0, screen->geometry.rows);
 	lcdterm_screen_move(screen, screen->cursor.origin ? screen->modes.top : 0, 0);
-	screen->modes.shift = 0;
+	screen->display->shift = 0;
 }
 
 void lcdterm_screen_end_greeting(struct lcdterm_screen *screen)
@@ -59,26 +64,18 @@ void lcdterm_screen_set_charlcd(struct lcdterm_screen *screen, bool charlcd)
 		screen->cursor.held = false;
 }
 
-/* Shift the display left, or right for -1, around the controller's line. */
-void lcdterm_screen_shift(struct lcdterm_screen *screen, int columns)
-{
-	int size = lcdterm_line_size(screen->modes.two_lines);
-
-	screen->modes.shift = (screen->modes.shift + size + columns) % size;
-}
-
 /* Rows that are not given stay as they are, or blank in a new glyph. */
 void lcdterm_screen_define_glyph(struct lcdterm_screen *screen, int slot, int first_row,
 				 const u8 *rows, int count)
 {
 	int i;
 
-	if (!(screen->defined_glyphs & BIT(slot)))
-		memset(screen->glyphs[slot], 0, sizeof(screen->glyphs[slot]));
-	screen->defined_glyphs |= BIT(slot);
+	if (!(screen->glyphs.defined & BIT(slot)))
+		memset(screen->glyphs.rows[slot], 0, sizeof(screen->glyphs.rows[slot]));
+	screen->glyphs.defined |= BIT(slot);
 
 	for (i = 0; i < count && first_row + i < LCDTERM_TALL_GLYPH_ROWS; i++)
-		screen->glyphs[slot][first_row + i] = rows[i] & LCDTERM_PIXEL_MASK;
+		screen->glyphs.rows[slot][first_row + i] = rows[i] & LCDTERM_PIXEL_MASK;
 }
 
 static bool wraps(const struct lcdterm_screen *screen)
@@ -255,7 +252,7 @@ void lcdterm_screen_put(struct lcdterm_screen *screen, u32 cell)
 	cursor->column += step;
 
 	if (screen->modes.entry_shift) {
-		lcdterm_screen_shift(screen, step);
+		lcdterm_display_shift(screen->display, step);
 		follow_line(screen);
 	}
 }

@@ -111,7 +111,7 @@ static void print_unicode(struct lcdterm_screen *screen, u32 ch)
 	u32 cells[LCDTERM_MAX_SPELLING];
 	int i, count;
 
-	count = lcdterm_typeset(screen->rom, ch, screen->can_compose ? last : NULL,
+	count = lcdterm_typeset(screen->display->rom, ch, screen->can_compose ? last : NULL,
 				&screen->joining, cells);
 	for (i = 0; i < count; i++)
 		lcdterm_screen_put(screen, cells[i]);
@@ -276,7 +276,7 @@ static void erase_in_display(struct lcdterm_screen *screen, int part)
 	switch (part) {
 	case 0:
 		if (!cursor->row && !cursor->column && !cursor->held)
-			lcdterm_redraw_begin(screen);
+			lcdterm_redraw_begin(&screen->redraw, screen->cells, screen->geometry.rows);
 		erase_in_line(screen, part);
 		lcdterm_screen_erase_rows(screen, cursor->row + 1, screen->geometry.rows);
 		break;

@@ -14,6 +14,7 @@ static struct lcdterm_request make_request(struct device *dev, struct device_att
 
 	return (struct lcdterm_request) {
 		.panel = panel,
+		.display = &panel->display,
 		.screen = &panel->screen,
 		.index = to_attribute(attr)->index,
 		.text = text,

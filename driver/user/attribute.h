@@ -7,12 +7,14 @@
 #include <linux/device.h>
 #include <linux/types.h>
 
+struct lcdterm_display;
 struct lcdterm_panel;
 struct lcdterm_screen;
 
 /**
  * struct lcdterm_request - one read or write of an attribute, with the panel locked
  * @panel: the panel
+ * @display: its display
  * @screen: its screen
  * @index: the N of lineN or cgramN, or a flag's offset in &struct lcdterm_panel
  * @text: the value that is written, which ends in a NUL
@@ -22,6 +24,7 @@ struct lcdterm_screen;
  */
 struct lcdterm_request {
 	struct lcdterm_panel *panel;
+	struct lcdterm_display *display;
 	struct lcdterm_screen *screen;
 	int index;
 	const char *text;

@@ -26,7 +26,7 @@ static int oscillator_hz_store(const struct lcdterm_request *request)
 				   &request->panel->oscillator_hz))
 		return -EINVAL;
 	/* The old pace may have been too fast, and left garbage. */
-	request->screen->requests |= LCDTERM_REQUEST_REPAIR;
+	request->display->requests |= LCDTERM_REQUEST_REPAIR;
 
 	return 0;
 }
@@ -54,7 +54,7 @@ static int repair_store(const struct lcdterm_request *request)
 	if (kstrtobool(request->text, &repair))
 		return -EINVAL;
 	if (repair)
-		request->screen->requests |= LCDTERM_REQUEST_REPAIR;
+		request->display->requests |= LCDTERM_REQUEST_REPAIR;
 
 	return 0;
 }

@@ -37,7 +37,7 @@ static int flag_store(const struct lcdterm_request *request)
 
 static int backlight_show(const struct lcdterm_request *request, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", request->screen->modes.backlight);
+	return sysfs_emit(buf, "%d\n", request->display->backlight);
 }
 
 static int backlight_store(const struct lcdterm_request *request)
@@ -46,7 +46,7 @@ static int backlight_store(const struct lcdterm_request *request)
 
 	if (kstrtobool(request->text, &on))
 		return -EINVAL;
-	lcdterm_screen_switch_light(request->screen, on);
+	lcdterm_display_switch_light(request->display, on);
 
 	return 0;
 }
@@ -62,24 +62,24 @@ static int backlight_timeout_ms_store(const struct lcdterm_request *request)
 
 	if (lcdterm_request_number(request, 0, LCDTERM_MAX_MS, &ms))
 		return -EINVAL;
-	lcdterm_timeout_set(&request->panel->timeout, request->screen, ms);
+	lcdterm_timeout_set(&request->panel->timeout, request->display, ms);
 
 	return 0;
 }
 
 static int shift_show(const struct lcdterm_request *request, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", request->screen->modes.shift);
+	return sysfs_emit(buf, "%d\n", request->display->shift);
 }
 
 static int shift_store(const struct lcdterm_request *request)
 {
-	struct lcdterm_modes *modes = &request->screen->modes;
+	struct lcdterm_display *display = request->display;
 	u32 shift;
 
-	if (lcdterm_request_number(request, 0, lcdterm_line_size(modes->two_lines) - 1, &shift))
+	if (lcdterm_request_number(request, 0, lcdterm_line_size(display->two_lines) - 1, &shift))
 		return -EINVAL;
-	modes->shift = shift;
+	display->shift = shift;
 
 	return 0;
 }
@@ -105,16 +105,16 @@ static int entry_mode_store(const struct lcdterm_request *request)
 
 static int font_show(const struct lcdterm_request *request, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", font_words[lcdterm_screen_tall_font(request->screen)]);
+	return sysfs_emit(buf, "%s\n", font_words[lcdterm_display_tall_font(request->display)]);
 }
 
 static int font_store(const struct lcdterm_request *request)
 {
 	int tall = lcdterm_request_word(request, font_words, ARRAY_SIZE(font_words));
 
-	if (tall < 0 || (tall && request->screen->modes.two_lines))
+	if (tall < 0 || (tall && request->display->two_lines))
 		return -EINVAL;
-	request->screen->modes.tall_font = tall;
+	request->display->tall_font = tall;
 
 	return 0;
 }
@@ -153,7 +153,7 @@ static int encoding_store(const struct lcdterm_request *request)
 
 static int rom_show(const struct lcdterm_request *request, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", lcdterm_rom_name(request->screen->rom));
+	return sysfs_emit(buf, "%s\n", lcdterm_rom_name(request->display->rom));
 }
 
 static int rom_store(const struct lcdterm_request *request)
@@ -162,7 +162,7 @@ static int rom_store(const struct lcdterm_request *request)
 
 	if (rom < 0)
 		return rom;
-	request->screen->rom = rom;
+	request->display->rom = rom;
 
 	return 0;
 }
@@ -172,7 +172,7 @@ static int rom_store(const struct lcdterm_request *request)
 
 static struct attribute *modes_attrs[] = {
 	ATTR_FLAG(cursor, screen.modes.cursor), ATTR_FLAG(blink, screen.modes.blink),
-	ATTR_FLAG(display, screen.modes.display), ATTR_FLAG(wrap, screen.modes.wrap),
+	ATTR_FLAG(display, display.on), ATTR_FLAG(wrap, screen.modes.wrap),
 	ATTR_RW(backlight), ATTR_RW(backlight_timeout_ms),
 	ATTR_RW(shift), ATTR_RW(entry_mode), ATTR_RW(font),
 	ATTR_RW(mode), ATTR_RW(encoding), ATTR_RW(rom),

@@ -108,9 +108,9 @@ static int cgram_show(const struct lcdterm_request *request, char *buf)
 	int row, length = 0;
 
 	if (lcdterm_screen_has_glyph(screen, request->index))
-		for (row = 0; row < lcdterm_screen_glyph_rows(screen); row++)
+		for (row = 0; row < lcdterm_display_glyph_rows(screen->display); row++)
 			length += sysfs_emit_at(buf, length, "%s0x%02x", row ? " " : "",
-						screen->glyphs[request->index][row]);
+						screen->glyphs.rows[request->index][row]);
 
 	return length + sysfs_emit_at(buf, length, "\n");
 }
@@ -122,11 +122,11 @@ static int cgram_store(const struct lcdterm_request *request)
 	u8 rows[LCDTERM_TALL_GLYPH_ROWS];
 	int count = lcdterm_value_glyph(request->text, request->length, rows);
 
-	if (count < 0 || count > lcdterm_screen_glyph_rows(screen) ||
-	    (count && slot >= lcdterm_slot_count(lcdterm_screen_tall_font(screen))))
+	if (count < 0 || count > lcdterm_display_glyph_rows(screen->display) ||
+	    (count && slot >= lcdterm_slot_count(lcdterm_display_tall_font(screen->display))))
 		return -EINVAL;
 
-	screen->defined_glyphs &= ~BIT(slot);
+	screen->glyphs.defined &= ~BIT(slot);
 	if (count)
 		lcdterm_screen_define_glyph(screen, slot, 0, rows, count);
 

@@ -26,7 +26,8 @@ static enum lcdterm_rom rom_of(const struct panel *panel)
 
 static int count_cells(enum lcdterm_rom rom, const wchar_t *text, size_t length)
 {
-	struct lcdterm_screen screen = { .rom = rom };
+	struct lcdterm_display display = { .rom = rom };
+	struct lcdterm_screen screen = { .display = &display };
 	char *bytes = resize(NULL, length * LCDTERM_UTF8_MAX);
 	u32 cells[MAX_CELLS];
 	size_t size = 0;
@@ -62,7 +63,8 @@ size_t cells_fit(const struct panel *panel, const wchar_t *text, int cells)
 
 static int read_row(const struct panel *panel, int row, u32 cells[LCDTERM_MAX_COLUMNS])
 {
-	struct lcdterm_screen screen = { .rom = rom_of(panel) };
+	struct lcdterm_display display = { .rom = rom_of(panel) };
+	struct lcdterm_screen screen = { .display = &display };
 	const char *text = panel_get_row(panel, row);
 
 	return lcdterm_line_decode(&screen, text, strlen(text), cells, LCDTERM_MAX_COLUMNS);

@@ -16,7 +16,7 @@ static void store_glyph(struct lcdterm_screen *screen, int slot, const char *tex
 		require(rows[i] < 32, "a glyph over five pixels wide is accepted");
 
 	if (count >= 0)
-		screen->defined_glyphs &= ~BIT(slot);
+		screen->glyphs.defined &= ~BIT(slot);
 	if (count > 0)
 		lcdterm_screen_define_glyph(screen, slot, 0, rows, count);
 }
@@ -58,8 +58,8 @@ static void store_shift(struct lcdterm_screen *screen, const char *text, size_t 
 	u32 shift;
 
 	if (!lcdterm_value_numbers(text, length, &shift, 1) &&
-	    shift < lcdterm_line_size(screen->modes.two_lines))
-		screen->modes.shift = shift;
+	    shift < lcdterm_line_size(screen->display->two_lines))
+		screen->display->shift = shift;
 }
 
 static void store_entry_mode(struct lcdterm_screen *screen, const char *text, size_t length)
@@ -80,7 +80,7 @@ static void store_rom(struct lcdterm_screen *screen, const char *text, size_t le
 	int rom = lcdterm_value_rom(text, length);
 
 	if (rom >= 0)
-		screen->rom = rom;
+		screen->display->rom = rom;
 }
 
 void store_attribute(struct lcdterm_screen *screen, u8 which, const char *text, size_t length)
@@ -120,7 +120,7 @@ void store_attribute(struct lcdterm_screen *screen, u8 which, const char *text, 
 		screen->modes.cursor = on;
 		break;
 	case 29:
-		screen->modes.tall_font = on;
+		screen->display->tall_font = on;
 		break;
 	default:
 		lcdterm_screen_clear(screen);

@@ -13,6 +13,7 @@ struct place {
 
 void check_screen(const struct lcdterm_screen *screen)
 {
+	const struct lcdterm_display *display = screen->display;
 	const struct lcdterm_cursor *cursor = &screen->cursor;
 	const struct lcdterm_modes *modes = &screen->modes;
 	int rows = screen->geometry.rows;
@@ -25,7 +26,7 @@ void check_screen(const struct lcdterm_screen *screen)
 		"a scroll is held above the last row");
 	require(modes->top >= 0 && modes->top <= modes->bottom && modes->bottom < rows,
 		"the scrolling region has left the screen");
-	require(modes->shift >= 0 && modes->shift < (modes->two_lines ? 40 : 80),
+	require(display->shift >= 0 && display->shift < (display->two_lines ? 40 : 80),
 		"the shift is longer than a line");
 }
 
@@ -55,9 +56,9 @@ static void check_user_glyph(const struct lcdterm_screen *screen, int slot,
 {
 	struct model_picture wanted = { .code = ' ' };
 
-	if ((screen->defined_glyphs & BIT(slot)) && slot < (tall_font ? 4 : 8)) {
+	if ((screen->glyphs.defined & BIT(slot)) && slot < (tall_font ? 4 : 8)) {
 		wanted.code = 0;
-		memcpy(wanted.rows, screen->glyphs[slot], tall_font ? 11 : 8);
+		memcpy(wanted.rows, screen->glyphs.rows[slot], tall_font ? 11 : 8);
 	}
 	require(model_same_picture(shown, wanted), "a user's glyph has the wrong picture");
 }
@@ -75,14 +76,14 @@ static bool check_cell(const struct lcdterm_screen *screen, u32 cell, struct mod
 		return false;
 	}
 
-	code = lcdterm_is_rom_code(cell) ? (u8)cell : lcdterm_rom_code(screen->rom, cell);
+	code = lcdterm_is_rom_code(cell) ? (u8)cell : lcdterm_rom_code(screen->display->rom, cell);
 	has_picture = code < 0 && lcdterm_glyph_draw(cell, drawn.rows);
 	if (code >= 16)
 		require(shown.code == code, "a character in ROM has the wrong code");
 	else if (code >= 0)
 		check_user_glyph(screen, code % 8 / (tall_font ? 2 : 1), shown, tall_font);
 	else if (shown.code)
-		require(shown.code == lcdterm_rom_stand_in(screen->rom, cell) ||
+		require(shown.code == lcdterm_rom_stand_in(screen->display->rom, cell) ||
 			(after_digit && shown.code == LCDTERM_NO_STAND_IN), "a wrong stand-in");
 	else
 		require(has_picture && model_same_picture(shown, drawn), "a wrong drawn glyph");
@@ -100,13 +101,13 @@ void check_glass(const struct model *model, const struct lcdterm_screen *screen)
 	const struct lcdterm_geometry *geometry = &screen->geometry;
 	const struct lcdterm_modes *modes = &screen->modes;
 	bool tall_font = model->chips[0].tall_font;
-	u8 busy[2] = { screen->defined_glyphs, screen->defined_glyphs };
+	u8 busy[2] = { screen->glyphs.defined, screen->glyphs.defined };
 	struct model_picture shown;
 	bool wanted_slot[2] = {};
 	int row, column, i, cursors = 0;
 
 	/* ESC [ L n and N can pick the mode that the glass is not wired for. */
-	if (modes->two_lines != (geometry->rows > 1 || geometry->split_row))
+	if (screen->display->two_lines != (geometry->rows > 1 || geometry->split_row))
 		return;
 
 	for (row = 0; row < geometry->rows; row++) {
@@ -136,7 +137,7 @@ void check_glass(const struct model *model, const struct lcdterm_screen *screen)
 		require(!wanted_slot[i] || (busy[i] | (tall_font ? 0xf0 : 0)) == 0xff,
 			"a stand-in shows while a slot is free");
 
-	if (!modes->shift)
-		require(cursors == (modes->display && (modes->cursor || modes->blink)),
+	if (!screen->display->shift)
+		require(cursors == (screen->display->on && (modes->cursor || modes->blink)),
 			"the cursor is not on the glass");
 }

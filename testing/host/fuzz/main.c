@@ -11,6 +11,7 @@
 #include <stdio.h>
 
 #include "render/render.h"
+#include "render/view.h"
 #include "text/input.h"
 #include "text/log.h"
 #include "bitmap.h"
@@ -30,6 +31,7 @@ struct description {
 
 /* A screen, and the files that are open on it. */
 struct device {
+	struct lcdterm_display display;
 	struct lcdterm_screen screen;
 	struct lcdterm_input files[FILES];
 };
@@ -61,15 +63,37 @@ static void resync(struct panel *panel, bool cold)
 	require(cold || !panel->model.chips[0].counts.clears, "a repair clears the glass");
 }
 
+/* As the glass will be once nothing lingers. */
+static void render(struct panel *panel)
+{
+	struct lcdterm_screen settled = panel->whole.screen;
+	struct lcdterm_view view;
+
+	lcdterm_redraw_end(&settled.redraw);
+	lcdterm_view_compose(&view, &settled);
+	lcdterm_render(&panel->frame, &view);
+}
+
+static bool are_alike(const struct device *a, const struct device *b)
+{
+	struct lcdterm_screen screen;
+
+	memcpy(&screen, &b->screen, sizeof(screen));
+	screen.display = a->screen.display;
+
+	return !memcmp(&a->screen, &screen, sizeof(screen)) &&
+	       !memcmp(&a->display, &b->display, sizeof(a->display));
+}
+
 static void show(struct panel *panel)
 {
 	struct lcdterm_screen *screen = &panel->whole.screen;
 
-	require(!memcmp(screen, &panel->split.screen, sizeof(*screen)),
+	require(are_alike(&panel->whole, &panel->split),
 		"the screen depends on how the input is split");
 	check_screen(screen);
 
-	lcdterm_render(&panel->frame, screen);
+	render(panel);
 	model_update(&panel->model, &panel->planner, &panel->plan, &panel->frame);
 	require(!panel->model.fault, panel->model.fault);
 	check_glass(&panel->model, screen);
@@ -100,13 +124,16 @@ static bool set_up(struct panel *panel, const struct description *description)
 		return false;
 
 	memset(panel, 0, sizeof(*panel));
-	lcdterm_screen_init(screen, &geometry);
-	screen->rom = options % 4;
+	panel->whole.display.geometry = geometry;
+	lcdterm_display_reset(&panel->whole.display);
+	lcdterm_screen_init(screen, &panel->whole.display, &geometry);
+	screen->display->rom = options % 4;
 	lcdterm_screen_set_charlcd(screen, options & BIT(2));
 	screen->greeting = description->rows & BIT(4);
 	open_file(&panel->whole, TTY);
 	open_file(&panel->whole, RAW_TTY);
 	memcpy(&panel->split, &panel->whole, sizeof(panel->split));
+	panel->split.screen.display = &panel->split.display;
 
 	lcdterm_timing_init(&panel->timing, options & BIT(3) ? LCDTERM_MIN_HZ : LCDTERM_DEFAULT_HZ,
 			    options & BIT(4));
@@ -116,7 +143,7 @@ static bool set_up(struct panel *panel, const struct description *description)
 	panel->planner.timing = &panel->timing;
 
 	model_init(&panel->model, geometry.controllers, panel->planner.eight_bits);
-	lcdterm_render(&panel->frame, screen);
+	render(panel);
 	resync(panel, true);
 
 	return true;
@@ -146,6 +173,7 @@ static void close_file(struct device *device, int file)
 static void log_message(struct panel *panel, const u8 *bytes, size_t count)
 {
 	struct lcdterm_screen *screen = &panel->whole.screen;
+	struct lcdterm_display display = *screen->display;
 	struct lcdterm_modes modes = screen->modes;
 	struct lcdterm_log *log = &panel->log;
 	size_t i;
@@ -159,8 +187,10 @@ static void log_message(struct panel *panel, const u8 *bytes, size_t count)
 	lcdterm_log_show(log, screen);
 	lcdterm_log_show(log, &panel->split.screen);
 	/* Under entry shift, plain text shifts the display. */
-	modes.shift = screen->modes.shift;
-	require(!memcmp(&modes, &screen->modes, sizeof(modes)), "a message has changed a setting");
+	display.shift = screen->display->shift;
+	require(!memcmp(&modes, &screen->modes, sizeof(modes)) &&
+		!memcmp(&display, screen->display, sizeof(display)),
+		"a message has changed a setting");
 }
 
 static void repair(struct panel *panel, const u8 *bytes, size_t count)

@@ -11,7 +11,9 @@ void pair_open(struct pair *pair, const struct lcdterm_geometry *geometry)
 {
 	assert(!lcdterm_geometry_check(geometry));
 	memset(pair, 0, sizeof(*pair));
-	lcdterm_screen_init(&pair->screen, geometry);
+	pair->display.geometry = *geometry;
+	lcdterm_display_reset(&pair->display);
+	lcdterm_screen_init(&pair->screen, &pair->display, geometry);
 
 	pair->vterm = vterm_new(geometry->rows, geometry->columns);
 	vterm_set_utf8(pair->vterm, true);

@@ -12,6 +12,7 @@
 #define DESCRIPTION_SIZE	1024
 
 struct pair {
+	struct lcdterm_display display;
 	struct lcdterm_screen screen;
 	struct lcdterm_input input;
 	VTerm *vterm;
