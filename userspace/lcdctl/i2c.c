@@ -2,15 +2,22 @@
 /* A chip on an I2C bus, through /dev/i2c-N. */
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
+#include <limits.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 #include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "cli.h"
 #include "i2c.h"
 #include "module.h"
+
+/* The I2C specification lets no chip have it. */
+#define RESERVED_ADDRESS	0x03
 
 static int open_bus(int bus)
 {
@@ -78,6 +85,12 @@ bool i2c_read_byte(int chip, unsigned char *byte)
 	return true;
 }
 
+static bool write_nothing(int chip)
+{
+	return transfer(chip, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK, 0, NULL);
+}
+
+/* Leaves @chip at another address. */
 static enum i2c_presence call(int chip, bool may_read)
 {
 	unsigned long functions = 0;
@@ -88,9 +101,11 @@ static enum i2c_presence call(int chip, bool may_read)
 		return i2c_read_byte(chip, &byte) ? I2C_PRESENT : I2C_ABSENT;
 	if (!(functions & I2C_FUNC_SMBUS_QUICK))
 		return I2C_UNKNOWN;
-	if (transfer(chip, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK, 0, NULL))
-		return I2C_PRESENT;
-	return errno == EOPNOTSUPP ? I2C_UNKNOWN : I2C_ABSENT;
+	if (!write_nothing(chip))
+		return errno == EOPNOTSUPP ? I2C_UNKNOWN : I2C_ABSENT;
+	if (!ioctl(chip, I2C_SLAVE, (unsigned long)RESERVED_ADDRESS) && write_nothing(chip))
+		return I2C_FEIGNED;
+	return I2C_PRESENT;
 }
 
 enum i2c_presence i2c_look_for(int bus, int address, bool may_read)
@@ -103,4 +118,33 @@ enum i2c_presence i2c_look_for(int bus, int address, bool may_read)
 	presence = call(chip, may_read);
 	close(chip);
 	return presence;
+}
+
+/* A VGA socket does not count: people do hang panels on one. */
+static bool is_connectors_bus(int number)
+{
+	char name[32], path[PATH_MAX];
+	glob_t found = {};
+	bool is = false;
+
+	snprintf(name, sizeof(name), "i2c-%d", number);
+	glob("/sys/class/drm/card*-*/{ddc,i2c-*}", GLOB_BRACE, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc; i++)
+		is |= !strstr(found.gl_pathv[i], "-VGA-") && realpath(found.gl_pathv[i], path) &&
+		      !strcmp(basename(path), name);
+	globfree(&found);
+	return is;
+}
+
+bool i2c_serves_monitor(const struct bus *bus)
+{
+	/* A Pi 4's and a Pi 5's, which are there even with no graphics driver. */
+	static const char *const names[] = {
+		"fef04500.i2c", "fef09500.i2c", "107d508200.i2c", "107d508280.i2c",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		if (!strcmp(bus->name, names[i]))
+			return true;
+	return is_connectors_bus(bus->number);
 }
