@@ -27,8 +27,12 @@
 #define MCP_IOCON	0x05	/* on an MCP23017 too, or else it is one that is 0 anyway */
 #define MCP_GPPU	0x06
 #define MCP_GPIO	0x09
-/* These move no pin. The second is read-only on an MCP23008. */
-#define MCP_SCRATCH	0x03
+/*
+ * These move no pin. On a PCA9554 the first only inverts what is read, and the second does
+ * not exist. The third is read-only on an MCP23008.
+ */
+#define SCRATCH		0x02
+#define MCP_SCRATCH	0x04
 #define MCP23017_SCRATCH	0x07
 #define WIDE_HK_E	BIT(7)
 
@@ -78,20 +82,24 @@ static unsigned char exchange(int chip, unsigned char byte)
 	return byte;
 }
 
+/* Whether @reg keeps what is written to it. It then gets its value back. */
 static bool has_register(int chip, unsigned char reg)
 {
-	bool has;
+	unsigned char before, other;
 
-	set(chip, reg, PCF_IDLE);
-	has = exchange(chip, reg) == PCF_IDLE;
-	if (has)
-		set(chip, reg, 0);
-	return has;
+	if (!i2c_write_byte(chip, reg) || !i2c_read_byte(chip, &before))
+		return false;
+	other = before == PCF_IDLE ? PCF_READING : PCF_IDLE;
+	if (!i2c_write_register(chip, reg, other) || exchange(chip, reg) != other)
+		return false;
+	set(chip, reg, before);
+	return true;
 }
 
 /*
  * With every pin high, a panel in any order is being read, and pulls some data
  * lines low. Nothing fights it, as a PCF8574's highs are only pull-ups.
+ * NULL if none is pulled low, as where R/W is grounded.
  */
 static const struct board *find_pin_order(int chip, unsigned char *levels)
 {
@@ -108,7 +116,7 @@ static const struct board *find_pin_order(int chip, unsigned char *levels)
 		if (board)
 			return board;
 	}
-	return &common;
+	return NULL;
 }
 
 static void identify_pcf8574(int chip, struct guesses *guesses)
@@ -116,11 +124,13 @@ static void identify_pcf8574(int chip, struct guesses *guesses)
 	const struct board *const orders[] = { &common, &mjkdz, &lcdxio }, *likeliest;
 	unsigned char levels;
 
-	set(chip, MCP_SCRATCH, PCF_IDLE);
+	set(chip, SCRATCH, PCF_IDLE);
 	expect(i2c_read_byte(chip, &levels));
 	guesses->single_byte = !(levels & PCF_PIN_5);
 
 	likeliest = find_pin_order(chip, &levels);
+	if (!likeliest)
+		likeliest = &common;
 	add_guess(guesses, likeliest);
 	for (size_t i = 0; i < ARRAY_SIZE(orders); i++)
 		if (orders[i] != likeliest)
@@ -144,8 +154,11 @@ static unsigned char pins_held_low(int chip, unsigned char pull_ups)
  */
 static void identify_mcp23008(int chip, struct guesses *guesses)
 {
-	unsigned char low, low_with_e;
+	static const unsigned char touched[] = { MCP_GPPU, MCP_IPOL, MCP_IODIR };
+	unsigned char before[ARRAY_SIZE(touched)], low, low_with_e;
 
+	for (size_t i = 0; i < ARRAY_SIZE(touched); i++)
+		before[i] = exchange(chip, touched[i]);
 	set(chip, MCP_IODIR, ALL_HIGH);
 	set(chip, MCP_IPOL, 0);
 	low = pins_held_low(chip, ALL_HIGH & ~WIDE_HK_E);
@@ -162,25 +175,37 @@ static void identify_mcp23008(int chip, struct guesses *guesses)
 		add_guess(guesses, &adafruit);
 		add_guess(guesses, &jeelabs);
 	} else {
-		die("this MCP23008 is wired like no known backpack, and a guess could damage it;\n"
-		    "give its pins to 'lcdctl attach'");
+		for (size_t i = 0; i < ARRAY_SIZE(touched); i++)
+			set(chip, touched[i], before[i]);
 	}
 }
 
 void identify_expander(int chip, struct guesses *guesses)
 {
+	unsigned char iocon;
+
 	/* E is high after power-up, and must fall before RS and R/W move. */
 	expect(i2c_write_byte(chip, PCF_READING));
-	if (!has_register(chip, MCP_SCRATCH)) {
+	if (!has_register(chip, SCRATCH)) {
 		identify_pcf8574(chip, guesses);
 		return;
 	}
+	if (!has_register(chip, MCP_SCRATCH))
+		die("this is a PCA9554 or a chip like it, which lcdterm does not drive by itself;\n"
+		    "its registers are as they were");
 
+	iocon = exchange(chip, MCP_IOCON);
 	set(chip, MCP_IOCON, 0);
 	if (has_register(chip, MCP23017_SCRATCH))
 		add_guess(guesses, &plate);
 	else
 		identify_mcp23008(chip, guesses);
+	if (guesses->count)
+		return;
+
+	set(chip, MCP_IOCON, iocon);
+	die("this MCP23008 is wired like no known backpack, and a guess could damage it;\n"
+	    "its registers are as they were: give its pins to 'lcdctl attach'");
 }
 
 void blink_backpack(int chip)
