@@ -17,7 +17,7 @@
 #define TICK_MS		400
 #define MAX_DIGITS	4
 #define EXIT_SIGNAL	128
-#define SEPARATORS	" \t,"
+#define SEPARATORS	" \t,;.)"
 
 static int signals;
 static void (*ticker)(int);
@@ -55,6 +55,11 @@ static int next_key(void)
 	return read(STDIN_FILENO, &key, 1) == 1 ? key : EOF;
 }
 
+bool is_unattended(void)
+{
+	return !isatty(STDIN_FILENO);
+}
+
 char *ask(const char *question)
 {
 	static char answer[ANSWER_SIZE];
@@ -62,7 +67,7 @@ char *ask(const char *question)
 	size_t length = 0;
 	int key;
 
-	if (!isatty(STDIN_FILENO) && ++asked > MAX_UNATTENDED)
+	if (is_unattended() && ++asked > MAX_UNATTENDED)
 		die("the answers do not fit the questions");
 
 	printf("%s\n> ", question);
@@ -74,7 +79,7 @@ char *ask(const char *question)
 		length--;
 	answer[length] = '\0';
 
-	if (!isatty(STDIN_FILENO))
+	if (is_unattended())
 		puts(answer);
 	putchar('\n');
 	fflush(stdout);
@@ -83,25 +88,27 @@ char *ask(const char *question)
 	return answer;
 }
 
-enum answer ask_yes_or(const char *question, bool usual, const char *other)
+bool is_among(const char *answer, const char *words)
 {
-	for (;; question = "Please type yes or no.") {
-		const char *answer = ask(question);
-
-		if (!*answer)
-			return usual ? ANSWER_YES : ANSWER_NO;
-		if (!strcmp(answer, "y") || !strcmp(answer, "yes"))
-			return ANSWER_YES;
-		if (!strcmp(answer, "n") || !strcmp(answer, "no"))
-			return ANSWER_NO;
-		if (other && !strcmp(answer, other))
-			return ANSWER_OTHER;
+	for (size_t length; *words; words += length + !!words[length]) {
+		length = strcspn(words, "|");
+		if (length == strlen(answer) && !strncmp(answer, words, length))
+			return true;
 	}
+	return false;
 }
 
 bool ask_yes(const char *question, bool usual)
 {
-	return ask_yes_or(question, usual, NULL) == ANSWER_YES;
+	for (;;) {
+		const char *answer = ask(question);
+
+		if (!*answer)
+			return usual;
+		if (is_among(answer, WORDS_YES "|" WORDS_NO))
+			return is_among(answer, WORDS_YES);
+		puts("Please type yes or no.");
+	}
 }
 
 bool ask_yes_while(const char *question, void (*tick)(int), int argument)
@@ -117,11 +124,34 @@ bool ask_yes_while(const char *question, void (*tick)(int), int argument)
 
 int ask_number(const char *question, int min, int max)
 {
-	int number;
+	for (;;) {
+		const char *answer = ask(question);
+		int number;
 
-	while (split_numbers(ask(question), &number, 1) != 1 || number < min || number > max)
+		if (is_among(answer, WORDS_BACK))
+			return ASK_BACK;
+		if (split_numbers(answer, &number, 1) == 1 && number >= min && number <= max)
+			return number;
 		printf("That is no number from %d to %d.\n", min, max);
-	return number;
+	}
+}
+
+static const char *skip_gpio(const char *text)
+{
+	static const char *const names[] = { "gpio", "bcm" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		if (!strncmp(text, names[i], strlen(names[i])))
+			return text + strlen(names[i]) + strspn(text + strlen(names[i]), " _-");
+	return text;
+}
+
+bool names_gpios(const char *text)
+{
+	for (; *text; text++)
+		if (skip_gpio(text) != text)
+			return true;
+	return false;
 }
 
 int split_numbers(const char *text, int *numbers, int max_count)
@@ -129,8 +159,10 @@ int split_numbers(const char *text, int *numbers, int max_count)
 	int count = 0;
 
 	for (text += strspn(text, SEPARATORS); *text; text += strspn(text, SEPARATORS)) {
-		size_t digits = strspn(text, "0123456789");
+		size_t digits;
 
+		text = skip_gpio(text);
+		digits = strspn(text, "0123456789");
 		if (!digits || digits > MAX_DIGITS || count == max_count)
 			return -1;
 		numbers[count++] = atoi(text);

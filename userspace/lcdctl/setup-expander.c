@@ -61,7 +61,7 @@ static const struct board common = {
 	"an MCP23008 backpack with MLT Blue's pin order",
 	",mcp23008,pin_en=3,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_bl=0", .light_pin = 0,
 }, plate = {
-	"an MCP23017 plate", ",plate", .light_pin = NO_PIN,
+	"an MCP23017 plate", ",plate", .light_pin = NO_PIN, .has_buttons = true,
 };
 
 static void expect(bool answered)
@@ -129,6 +129,7 @@ static void identify_pcf8574(int chip, struct guesses *guesses)
 	guesses->single_byte = !(levels & PCF_PIN_5);
 
 	likeliest = find_pin_order(chip, &levels);
+	guesses->first_is_proven = likeliest;
 	if (!likeliest)
 		likeliest = &common;
 	add_guess(guesses, likeliest);

@@ -6,16 +6,23 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "ask.h"
 #include "attach.h"
 #include "change.h"
 #include "cli.h"
 #include "conf.h"
 #include "configfs.h"
+#include "line-words.h"
 #include "setup.h"
 #include "sysfile.h"
 
 #define DESCRIPTIONS	"/sys/kernel/config/lcdterm"
 #define PANEL_PREFIX	"/sys/class/lcdterm/lcd"
+
+/* The parameters that setup does not ask about, and so must not lose. */
+#define SETTINGS	"greeting|oscillator_hz|backlight|backlight_timeout_ms|scroll_step_ms|" \
+			"halt_text|halt_backlight"
+#define KEYS		"key_select|key_right|key_down|key_up|key_left"
 
 static char *former_key;
 static struct properties description;
@@ -81,7 +88,8 @@ static void copy_description(const char *key)
 		if (!*value || !strcmp(name, "live") || !strcmp(name, "dev_name"))
 			continue;
 		description.list[description.count].name = strdup(name);
-		snprintf(description.list[description.count++].value, BUS_NAME_SIZE, "%s", value);
+		snprintf(description.list[description.count++].value,
+			 sizeof(description.list->value), "%s", value);
 	}
 	globfree(&files);
 }
@@ -93,6 +101,7 @@ void set_panel_aside(int number)
 
 	if (!key)
 		die("lcd%d has gone away", number);
+	description.count = 0;
 	copy_description(key);
 	for (int row = 0; row < PANEL_MAX_ROWS; row++)
 		rows[row] = strdup(sysfile_read(PANEL_PREFIX "%d/line%d", number, row));
@@ -104,12 +113,14 @@ void set_panel_aside(int number)
 
 void put_panel_back(void)
 {
+	const char *key = former_key;
 	char panel[64], line[16];
 	struct reason reason;
 
-	if (!former_key)
+	if (!key)
 		return;
-	if (!configfs_add(former_key, &description, &reason)) {
+	former_key = NULL;
+	if (!configfs_add(key, &description, &reason)) {
 		warnx("cannot put lcd%d back: %s", former_number, reason.text);
 		return;
 	}
@@ -119,6 +130,43 @@ void put_panel_back(void)
 		snprintf(line, sizeof(line), "line%d", row);
 		sysfile_write(panel, line, rows[row]);
 	}
+}
+
+static void copy_settings(const struct conf *conf, const struct conf_entry *entry,
+			  const struct board *board, FILE *out)
+{
+	char text[LINE_SIZE], *rest = text;
+	struct word word;
+
+	snprintf(text, sizeof(text), "%.*s", (int)(entry->end - entry->start),
+		 conf->text + entry->start);
+	line_take_overlay(&rest);
+	while (line_next_word(&rest, &word))
+		if (is_among(word.name, SETTINGS) ||
+		    (board->has_buttons && is_among(word.name, KEYS)))
+			fprintf(out, word.value ? ",%s=%s" : ",%s", word.name, word.value);
+}
+
+char *choose_settings(const struct board *board, int number)
+{
+	char *settings = NULL;
+	size_t size;
+	FILE *out = open_memstream(&settings, &size);
+	const struct conf_entry *entry;
+	struct reason ignored;
+	struct conf conf;
+
+	if (!out)
+		err(1, "cannot keep the panel's settings");
+	entry = conf_read(&conf, &ignored) ? conf_find(&conf, number) : NULL;
+	if (entry && !entry->valid)
+		entry = NULL;
+	if (entry)
+		copy_settings(&conf, entry, board, out);
+
+	conf_free(&conf);
+	fclose(out);
+	return settings;
 }
 
 /* A line is saved in place of that for the same wires, and the user may have moved these. */

@@ -7,11 +7,10 @@
 #include "i2c.h"
 #include "setup.h"
 
-static const struct board one_colour = {
-	"a Waveshare LCD1602", ",waveshare", .light_pin = NO_PIN,
-}, always_lit = {
-	"a module with an AiP31068", ",aip31068", .light_pin = NO_PIN,
-};
+#define MODULE(name, parameter)	{ name, "," parameter, .light_pin = NO_PIN }
+
+static const struct board waveshare = MODULE("a Waveshare LCD1602", "waveshare");
+static const struct board always_lit = MODULE("a module with an AiP31068", "aip31068");
 
 /* Waveshare's RGB module and DFRobot's V1.0 are driven alike. */
 static const struct lit_module {
@@ -19,22 +18,17 @@ static const struct lit_module {
 	bool is_write_only;
 	struct board board;
 } modules[] = {
-	{ 0x62, false, { "a Grove RGB v4", ",grove_v4", .light_pin = NO_PIN } },
-	{ 0x30, false, { "a Grove RGB v5", ",grove_v5", .light_pin = NO_PIN } },
-	{ 0x60, false,
-	  { "a Waveshare RGB or DFRobot V1.0", ",waveshare_rgb", .light_pin = NO_PIN } },
-	{ 0x2d, false, { "a DFRobot V2.0", ",dfrobot_v2", .light_pin = NO_PIN } },
-	{ 0x6b, true, { "a DFRobot V1.1 or Waveshare LCD1602", ",dfrobot_v1_1", .light_pin = NO_PIN,
-			.one_colour = &one_colour } },
+	{ 0x62, false, MODULE("a Grove RGB v4", "grove_v4") },
+	{ 0x30, false, MODULE("a Grove RGB v5", "grove_v5") },
+	{ 0x60, false, MODULE("a Waveshare RGB or DFRobot V1.0", "waveshare_rgb") },
+	{ 0x2d, false, MODULE("a DFRobot V2.0", "dfrobot_v2") },
+	{ 0x6b, true, MODULE("a DFRobot V1.1 or Waveshare LCD1602", "dfrobot_v1_1") },
 };
 
-static bool may_light(const struct site *site, const struct lit_module *module)
-{
-	enum i2c_presence presence = i2c_look_for(site->bus.number, module->address,
-						  !module->is_write_only);
+static const struct board *const dfrobot_v1_1 = &modules[ARRAY_SIZE(modules) - 1].board;
 
-	if (presence != I2C_PRESENT && presence != I2C_UNKNOWN)
-		return false;
+static bool may_light(const struct lit_module *module, enum i2c_presence presence)
+{
 	printf("A second chip %s at %#x, as the light of %s does.\n",
 	       presence == I2C_PRESENT ? "answers" : "may answer", module->address,
 	       module->board.name);
@@ -42,32 +36,59 @@ static bool may_light(const struct site *site, const struct lit_module *module)
 		       false);
 }
 
+/* NULL if the user sees that it is a backpack. */
+static const struct board *find_module(int bus, int chip)
+{
+	const struct lit_module *unread = NULL;
+
+	for (const struct lit_module *module = modules; module < modules + ARRAY_SIZE(modules);
+	     module++) {
+		enum i2c_presence presence = i2c_look_for(bus, module->address,
+							  !module->is_write_only);
+
+		if (presence == I2C_ABSENT && !unread &&
+		    i2c_look_for(bus, module->address, false) == I2C_PRESENT)
+			unread = module;
+		if (presence != I2C_ABSENT && presence != I2C_TAKEN && may_light(module, presence))
+			return &module->board;
+	}
+
+	/* The makers never read their lights, and not all chips answer a read. */
+	if (unread && may_light(unread, I2C_PRESENT))
+		return &unread->board;
+	/* A script has just given its answer to the next question. */
+	if (unread && is_unattended())
+		return &always_lit;
+	if (ask_yes_while("Is the panel's backlight blinking now? (yes or no)", blink_backpack,
+			  chip))
+		return NULL;
+	return &always_lit;
+}
+
 bool identify_module(const struct site *site, int chip, struct guesses *guesses)
 {
+	const struct board *board;
+
 	if (site->address != AIP31068_ADDRESS)
 		return false;
 	/* The scan may not have shown that anything is there. */
 	blink_backpack(chip);
 
-	for (size_t i = 0; i < ARRAY_SIZE(modules); i++) {
-		if (!may_light(site, &modules[i]))
-			continue;
-		add_guess(guesses, &modules[i].board);
-		return true;
-	}
-	if (ask_yes_while("Is the panel's backlight blinking now? (yes or no)", blink_backpack,
-			  chip))
-		return false;
-	add_guess(guesses, &always_lit);
-	return true;
+	board = find_module(site->bus.number, chip);
+	if (board)
+		add_guess(guesses, board);
+	return board;
 }
 
-bool ask_if_red(const struct panel *panel)
+/* Both have the same chips and one colour. Until now the light has had the lesser current. */
+void ask_for_maker(struct guesses *guesses)
 {
-	char colour[64];
+	static const char question[] =
+		"Waveshare drives this backlight with 42 mA, and DFRobot with only 10 mA.\n"
+		"Is your module DFRobot's? Type no only if it says Waveshare. (yes or no)";
 
-	snprintf(colour, sizeof(colour), "../../leds/lcd%d:rgb:backlight/multi_intensity",
-		 panel->number);
-	panel_set(panel, colour, "255 0 0");
-	return ask_yes("Is the panel's backlight red now? (yes or no)", false);
+	if (guesses->boards[0] != dfrobot_v1_1 && guesses->boards[0] != &waveshare)
+		return;
+	/* In scripts, Enter stands for Waveshare's. */
+	guesses->boards[0] = ask_yes(question, !is_unattended()) ? dfrobot_v1_1 : &waveshare;
 }

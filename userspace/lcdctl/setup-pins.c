@@ -28,11 +28,11 @@ static void show_pins(const int *gpios, int count)
 }
 
 /* False if the numbers are neither all GPIOs of the header, nor all its pins. */
-static bool settle_numbering(int *numbers, int count)
+static bool settle_numbering(int *numbers, int count, bool are_gpios)
 {
 	int stray = header_lacks_gpio(numbers, count);
 
-	if (!header_has_pins(numbers, count)) {
+	if (are_gpios || !header_has_pins(numbers, count)) {
 		if (stray != NO_PIN)
 			printf("The header has no GPIO %d: its GPIOs are 0 to %d.\n", stray,
 			       HEADER_GPIOS - 1);
@@ -57,9 +57,10 @@ static int usual_pins(int *gpios)
 	return NEEDED_WIRES;
 }
 
-/* Returns how many, or 0 if it must be asked again. */
+/* Returns how many, 0 if it must be asked again, or ASK_BACK. */
 static int read_pins(const struct bus *chip, int *gpios)
 {
+	const char *answer;
 	int count;
 
 	if (chip->on_header) {
@@ -67,19 +68,21 @@ static int read_pins(const struct bus *chip, int *gpios)
 		show_pins(gpios, usual_pins(gpios));
 		puts("Press Enter if yours is the same.");
 	}
-	count = split_numbers(ask("Which GPIOs have RS, E, DB4, DB5, DB6 and DB7? Type six\n"
-				  "numbers, and a seventh if a GPIO switches the backlight."),
-			      gpios, ARRAY_SIZE(wires));
+	answer = ask("Which GPIOs have RS, E, DB4, DB5, DB6 and DB7? Type six\n"
+		     "numbers, and a seventh if a GPIO switches the backlight.");
+	if (is_among(answer, WORDS_BACK))
+		return ASK_BACK;
+	count = split_numbers(answer, gpios, ARRAY_SIZE(wires));
 	if (!count && chip->on_header)
 		return NEEDED_WIRES;
 	if (count < NEEDED_WIRES) {
 		puts("That is not six or seven numbers.");
 		return 0;
 	}
-	return !chip->on_header || settle_numbering(gpios, count) ? count : 0;
+	return !chip->on_header || settle_numbering(gpios, count, names_gpios(answer)) ? count : 0;
 }
 
-void ask_for_pins(const struct bus *chip, struct guesses *guesses)
+bool ask_for_pins(const struct bus *chip, struct guesses *guesses)
 {
 	static char parameters[ARRAY_SIZE(wires) * sizeof(",pin_rs=9999")];
 	static struct board board = { .name = "a panel on GPIOs", .parameters = parameters };
@@ -89,6 +92,8 @@ void ask_for_pins(const struct bus *chip, struct guesses *guesses)
 	do {
 		count = read_pins(chip, gpios);
 	} while (!count);
+	if (count == ASK_BACK)
+		return false;
 
 	*parameters = '\0';
 	for (int i = 0; i < count; i++)
@@ -98,6 +103,7 @@ void ask_for_pins(const struct bus *chip, struct guesses *guesses)
 	board.light_pin = count > NEEDED_WIRES ? gpios[NEEDED_WIRES] : NO_PIN;
 	*guesses = (struct guesses){};
 	add_guess(guesses, &board);
+	return true;
 }
 
 int ask_for_enable2(const struct site *site)

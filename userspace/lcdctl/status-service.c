@@ -53,8 +53,7 @@ void enable_status(int number)
 	snprintf(unit, sizeof(unit), "lcdterm-status@lcd%d", number);
 	fflush(stdout);
 	if (run_program((const char *[]){ "systemctl", "-q", "enable", "--now", unit, NULL }))
-		printf("It shows the status until:  sudo systemctl disable --now %s\n\n",
-		       unit);
+		printf("It shows the status until:  sudo systemctl disable --now %s\n", unit);
 	else
-		printf("The status did not start. Try:  sudo systemctl enable --now %s\n\n", unit);
+		printf("The status did not start. Try:  sudo systemctl enable --now %s\n", unit);
 }

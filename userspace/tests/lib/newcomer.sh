@@ -21,7 +21,7 @@ menu_number() {
 read_ruler() {
 	local rows row ends=()
 
-	[[ $question != *'Turn it slowly'* ]] || contrast=right
+	[[ $question != *'Turn it slowly'* ]] || echo 50 >"$SIM/contrast"
 	mapfile -t rows <"$SIM/text"
 	for row in "${rows[@]}"; do
 		[[ $row =~ ^(\ +[0-9]+)+\ *$ ]] && ends+=("${BASH_REMATCH[1]// /}") || ends+=(0)
@@ -29,7 +29,7 @@ read_ruler() {
 	slurp "$SIM/backlight"
 	if [[ $REPLY = 0 && $question != *'go on without it'* ]]; then
 		REPLY=dark
-	elif [ "$contrast" != right ]; then
+	elif (($(<"$SIM/contrast") < 40)); then
 		REPLY=nothing
 	elif [ "${ends[0]}" = 0 ]; then
 		REPLY=blocks
@@ -44,6 +44,25 @@ read_letters() {
 		menu_number "${ROM_PICTURES[${ROM:-0a}]}"
 	else
 		menu_number 'none of these'
+	fi
+}
+
+# Holds the picture in the question against the whole glass.
+judge_picture() {
+	local letters=${ROM_PICTURES[${ROM:-0a}]// /} picture='' line
+
+	while IFS= read -r line; do
+		[[ $line != '    |'*'|' ]] || picture+=${line:5:-1}$'\n'
+	done <<<"$question"
+	sim_line glass 0
+	if [[ $picture != *$letters* || $REPLY != *'e0 e1 e2 e3'* ]]; then
+		REPLY=letters
+	elif [[ $(<"$SIM/text")$'\n' != "${picture/$letters/····}" ]]; then
+		REPLY=size
+	elif [ "$(<"$SIM/backlight")" = 0 ]; then
+		REPLY=dark
+	else
+		REPLY=${SAVE:-yes}
 	fi
 }
 
@@ -69,9 +88,9 @@ answer() {
 	*'last number on each row'*) read_ruler ;;
 	*'Which are they?'*) read_letters ;;
 	*'blinking now?'*) watch_light ;;
-	*'red now?'*) sleep 1 && slurp "$SIM/light" && yes_if [ "$REPLY" = '255 0 0' ] ;;
+	*"module DFRobot's?"*) yes_if [ "${PANEL%-*}" = dfrobot ] ;;
 	*'may write there too?'*) REPLY=${CONSENT:-yes} ;;
-	*'Save it'*) REPLY=${SAVE:-yes} ;;
+	*'fill the whole glass'*) judge_picture ;;
 	*) REPLY=${known[0]-} known=("${known[@]:1}") ;;
 	esac
 }
@@ -82,22 +101,26 @@ hear() {
 
 	question=
 	while IFS= read -r -d '>' -u "$from" part; do
-		question+=$part
+		question+=${part//$'\r'/}
 		[[ $part != *$'\n' ]] || return 0
 		question+='>'
 	done
-	question+=$part
+	question+=${part//$'\r'/}
 	return 1
 }
 
 # set_up [ANSWER...]: leaves $status, $questions and all that was $said. At question number
 # $STOP_AT the user sends $SIGNAL, or with none ends the input. Each answer takes $PONDER seconds.
+# ${TYPED[N]} is typed at question N, whatever the glass shows. $TERMINAL puts one in between.
 # shellcheck disable=SC2120 # not every suite has such answers
 set_up() {
-	local known=("$@") contrast=${CONTRAST:-right} question from to pid
+	local known=("$@") question from to pid
 
 	status=0 questions=0 said=
-	coproc { exec lcdctl setup 2>&1; }
+	coproc {
+		[ -z "${TERMINAL:-}" ] || exec script -qec 'exec lcdctl setup' /dev/null
+		exec lcdctl setup 2>&1
+	}
 	pid=$!
 	exec {from}<&"${COPROC[0]}" {to}>&"${COPROC[1]}"
 	eval "exec ${COPROC[1]}>&-"
@@ -105,7 +128,7 @@ set_up() {
 		said+=$question questions=$((questions + 1))
 		if ((questions != ${STOP_AT:-15})); then
 			sleep "${PONDER:-0}"
-			answer
+			if [[ -v TYPED[questions] ]]; then REPLY=${TYPED[questions]}; else answer; fi
 			echo "$REPLY" >&"$to"
 		elif [ -n "${SIGNAL:-}" ]; then
 			kill "-$SIGNAL" $pid
@@ -115,7 +138,23 @@ set_up() {
 	done
 	said+=$question
 	exec {from}<&- {to}>&-
+	TYPED=()
 	wait $pid || status=$?
+}
+
+# pipe_in PLACE ANSWER...: a script, which chooses the entry that holds PLACE. Leaves $said.
+pipe_in() {
+	local question
+
+	capture lcdctl setup </dev/null || true
+	question=$REPLY
+	menu_number "$1"
+	capture lcdctl setup < <(printf '%s\n' "$REPLY" "${@:2}") || complain "$REPLY"
+	said=${REPLY//$'\n'dtparam=/,}
+}
+
+expect_not_said() {
+	[[ $said != *$1* ]] || complain "setup should not say '$1', but says:" "${said: -1500}"
 }
 
 expect_said() {
@@ -147,7 +186,7 @@ expect_set_up() {
 
 	expect_equal "0 $1" "$status $questions" 'the status, and the number of questions,'
 	overlay=${overlay//$'\n'dtparam=/,}
-	expect_equal "$2" "${overlay%$'\n'}" 'the line for config.txt'
+	expect_equal "$2" "${overlay%%$'\n'*}" 'the line for config.txt'
 	expect_no_harm
 	expect_working
 	lcdctl detach lcd0

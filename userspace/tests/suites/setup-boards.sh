@@ -61,6 +61,7 @@ for name in "${names[@]}"; do
 	use "$name"
 	set_up
 	[ "$name" != common ] || expect_breach
+	[ "$name" != dfrobot-v11 ] || expect_counter light_peak_ua 10000
 	expect_set_up "${counts[$name]}" "${lines[$name]}"
 
 	if [[ $name =~ ^(common|lcm1602|mjkdz|lcdxio|wide-hk|elecfreaks|plate)$ ]]; then

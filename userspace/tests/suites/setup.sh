@@ -32,7 +32,7 @@ expect_refusal 'sudo lcdctl setup' setpriv --reuid=65534 lcdctl setup
 it "no chip gets a byte before it is chosen, whatever else is typed"
 capture lcdctl setup <<<$'\nyes\n99\n-1\n0' && complain 'it should fail'
 said=$REPLY
-expect_said 'the chip at 0x27*(pack)*the chip at 0x3e*(grove)*relay board*nothing was written'
+expect_said 'the chip at 0x27* (pack)*the chip at 0x3e* (grove)*relay board*nothing was written'
 for name in pack grove hidden; do
 	use $name
 	expect_counter i2c_longest_write 0
@@ -40,7 +40,7 @@ done
 
 it "a panel of the device tree is named, and not offered"
 expect_said '/dev/lcd5 is set up by the device tree'
-[[ $said != *'(fixed)'* ]] || complain "$said"
+expect_not_said ' (fixed)'
 
 it "choosing one chip writes to no other"
 use pack
@@ -71,11 +71,6 @@ for rom in 0b 0t a02; do
 	expect_set_up 4 lcdterm-i2c,addr=0x27,$size,rom=$rom
 done
 
-it "an empty glass leads to the contrast"
-CONTRAST=low set_up
-expect_said 'screw for the contrast'
-expect_set_up 5 lcdterm-i2c,addr=0x27,$size
-
 it "a panel that hears nothing has each pin order tried, and then leads to the wiring"
 fault all absent 1
 fault all dip
@@ -93,7 +88,7 @@ printf '%s\r\n' "$REPLY" '16 57' '99x9' '1 2 3 4 5' '' ' 16X2 ' 1 perhaps >answe
 printf No >>answers
 capture lcdctl setup <answers
 said=$REPLY
-expect_said 'No panel shows that*yes or no*Not saved'
+expect_said 'No panel shows that*one of the words*Not saved'
 expect_no_harm
 expect_working
 lcdctl detach lcd0
@@ -129,7 +124,16 @@ ROM=0b set_up
 expect_output 1 grep -c ^lcdterm $CONF
 expect_output 1 grep -c rom=0b $CONF
 
-it "so does one for a panel that is saved, but not attached"
+it "a second run keeps the settings that it does not ask about"
+lcdctl detach --forget lcd0
+lcdctl attach --save 'lcdterm-i2c,bus=pack,greeting=Hi there,scroll_step_ms=700,rom=0t' >/dev/null
+set_up
+expect_output 1 grep -c 'height=2,greeting=Hi there,scroll_step_ms=700' $CONF
+expect_text 'Hi there'
+
+it "a second run replaces the line of a panel that is saved, but not attached"
+lcdctl detach --forget lcd0
+lcdctl attach --save lcdterm-i2c,bus=pack,rom=0t >/dev/null
 lcdctl detach lcd0
 set_up
 expect_output 1 grep -c ^lcdterm $CONF
@@ -139,7 +143,7 @@ it "a second panel is lcd1, and stays so when set up anew after lcd0 has gone"
 set_up
 use grove
 set_up
-expect_said 'echo hello > /dev/lcd1*dtoverlay=lcdterm-i2c,lcd1,'
+expect_said 'dtoverlay=lcdterm-i2c,lcd1,*echo hello > /dev/lcd1'
 lcdctl detach --forget lcd0
 SIGNAL=INT STOP_AT=3 set_up
 expect_output '/dev/lcd1 /dev/lcd5' echo /dev/lcd?
@@ -167,15 +171,10 @@ expect_said 'potentiometer*R/W go to ground*E2'
 expect_set_up 10 lcdterm,$pins,pin_bl=12,display_width=40,display_height=4,pin_en2=11
 
 load gpio-sim
-PLACE="the Pi's header"
 
 # expect_tried PINS ANSWER...: the lines that the driver takes, after those answers.
 expect_tried() {
-	capture lcdctl setup </dev/null || true
-	question=$REPLY
-	menu_number "($PLACE)"
-	capture lcdctl setup < <(printf '%s\n' "$REPLY" "${@:2}" 16x2 1 no)
-	said=${REPLY//$'\n'dtparam=/,}
+	pipe_in "(the Pi's header)" "${@:2}" 16x2 1 no
 	expect_said "dtoverlay=lcdterm,$1$size"
 	lcdctl detach lcd0
 }
@@ -194,3 +193,7 @@ it "numbers that could be either are asked about"
 expect_tried pin_rs=25,pin_en=24,pin_d4=23,pin_d5=17,pin_d6=18,pin_d7=22, \
 	'22 18 16 11 12 15' no yes
 expect_tried pin_rs=22,pin_en=18,pin_d4=16,pin_d5=11,pin_d6=12,pin_d7=15, '22 18 16 11 12 15' yes
+
+it "numbers that are spelt as GPIOs are not"
+expect_tried pin_rs=22,pin_en=18,pin_d4=16,pin_d5=11,pin_d6=12,pin_d7=15, \
+	'GPIO22, GPIO18, gpio 16, BCM11, 12, 15'

@@ -205,7 +205,7 @@ chmod +x mock/systemctl
 PATH=/run/mock:$PATH
 SAVE=status set_up
 expect_equal '0 4' "$status $questions" 'the status, and the number of questions,'
-expect_said 'type: status*Saved.*disable --now lcdterm-status@lcd0'
+expect_said '  status   It does*Saved.*disable --now lcdterm-status@lcd0'
 expect_file asked '-q enable --now lcdterm-status@lcd0'
 grep -q ^lcdterm-i2c $CONF || complain 'the panel is not saved'
 expect_no_harm
