@@ -164,6 +164,9 @@ char *choose_settings(const struct board *board, int number)
 	if (entry)
 		copy_settings(&conf, entry, board, out);
 
+	/* Programs may count on the keys of a saved plate. */
+	if (board->has_buttons && !(entry && entry->line.board->chip == CHIP_MCP23017))
+		fputs(GAMEPAD_KEYS, out);
 	conf_free(&conf);
 	fclose(out);
 	return settings;

@@ -50,6 +50,8 @@ char *overlay_line(const struct draft *draft, int number)
 		append(line, ",rom=%s", draft->rom->name);
 	if (draft->settings)
 		append(line, "%s", draft->settings);
+	else if (board->has_buttons)
+		append(line, GAMEPAD_KEYS);
 	return line;
 }
 

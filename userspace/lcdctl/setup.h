@@ -12,6 +12,12 @@
 #define NO_PANEL		-1
 #define MAX_GUESSES		3
 
+/*
+ * A console takes every device that has a keyboard's keys, and with autologin Up and Enter
+ * would run a command. These are a gamepad's: BTN_SELECT, and BTN_DPAD_UP to BTN_DPAD_RIGHT.
+ */
+#define GAMEPAD_KEYS	",key_select=314,key_up=544,key_down=545,key_left=546,key_right=547"
+
 /* Where a panel is, or may be. */
 struct site {
 	struct bus bus;		/* a GPIO chip if there is no address */

@@ -15,6 +15,7 @@ board() {
 }
 
 low=pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3
+keys=key_select=314,key_up=544,key_down=545,key_left=546,key_right=547
 board common 16x2 4 0x27,@ board=common
 board high 20x4 4 0x3f,@ board=common 'sim:lcdterm,address = <0x3f>'
 board shared 16x2 5 0x3e,@ board=common 'sim:lcdterm,address = <0x3e>'
@@ -36,8 +37,8 @@ board elecfreaks 16x2 4 0x20,mcp23008,pin_rs=7,pin_en=6,pin_d4=5,pin_d6=3,pin_d7
 	board=elecfreaks
 board mlt-blue 16x2 4 0x20,mcp23008,pin_en=3,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_bl=0,@ \
 	board=mlt-blue
-board plate 16x2 4 0x20,plate,@ board=plate
-board sainsmart 16x2 4 0x20,plate,@ board=sainsmart
+board plate 16x2 4 0x20,plate,@,$keys board=plate
+board sainsmart 16x2 4 0x20,plate,@,$keys board=sainsmart
 board aip31068 16x2 5 0x3e,aip31068,@ board=aip31068
 board grove-v4 16x2 5 0x3e,grove_v4,@ board=aip31068 light=grove-v4
 board grove-v5 16x2 5 0x3e,grove_v5,@ board=aip31068 light=grove-v5

@@ -8,6 +8,7 @@ needs i2c-tools
 socket pack 20x4 board=common
 socket adafruit 20x4 board=mcp23008
 socket jeelabs 20x4 board=jeelabs
+socket plate 16x2 board=plate
 socket grove 16x2 board=aip31068 light=grove-v5
 socket mono 16x2 board=aip31068 light=waveshare
 socket relays 16x2 board=pca9554
@@ -113,6 +114,12 @@ expect_said 'addr=0x3e,aip31068,*Not saved'
 lcdctl detach lcd0
 use grove
 forgive_breaches
+
+it "a plate that was saved with a keyboard's keys keeps them"
+use plate
+lcdctl attach --save lcdterm-i2c,plate,bus=plate,key_up=17 >/dev/null
+set_up
+expect_set_up 4 lcdterm-i2c,addr=0x20,plate,display_width=16,display_height=2,key_up=17
 
 it "a PCA9554 is refused, with its registers as they were"
 use relays
