@@ -17,16 +17,17 @@ int art_row(const char *pixels)
 }
 
 /* Spaces are dark pixels if @spaces_count, else layout. */
-static bool read_line(const struct reader *reader, const char *line, bool spaces_count,
-		      struct bitmap *bitmap)
+bool read_pixels(const struct reader *reader, const char *start, const char *end,
+		 bool spaces_count, struct drawing *drawing)
 {
-	const char *end = strchrnul(line, '\n');
+	const char *above = memrchr(reader->text, '\n', start - reader->text);
+	const char *line = above ? above + 1 : reader->text;
 	char pixels[] = "     ";
 	int width = 0;
 
-	while (end > line && strchr(SPACE, end[-1]))
+	while (end > start && strchr(SPACE, end[-1]))
 		end--;
-	for (const char *ch = line; ch < end; ch++) {
+	for (const char *ch = start; ch < end; ch++) {
 		if (strchr(SPACE, *ch) && !spaces_count)
 			continue;
 		if (!strchr(LIT DARK " ", *ch))
@@ -42,7 +43,7 @@ static bool read_line(const struct reader *reader, const char *line, bool spaces
 		return refuse_at(reader, line, ": a row has %d pixels, not %d; draw with # and .",
 				 BITMAP_WIDTH, width);
 	if (width || spaces_count)
-		add_row(bitmap, art_row(pixels));
+		add_row(drawing, art_row(pixels));
 	return true;
 }
 
@@ -50,16 +51,16 @@ bool read_art(struct reader *reader)
 {
 	bool spaces_count = !strpbrk(reader->text, DARK);
 	const char *end = strchr(reader->text, '\0');
-	struct bitmap bitmap = {};
+	struct drawing drawing = {};
 
 	while (strchr(SPACE, end[-1]))
 		end--;
 	for (const char *line = reader->text; line < end; line = strchrnul(line, '\n') + 1)
-		if (!read_line(reader, line, spaces_count, &bitmap))
+		if (!read_pixels(reader, line, strchrnul(line, '\n'), spaces_count, &drawing))
 			return false;
 
 	/* Dark rows at the bottom leave no trace in art made with spaces. */
-	if (spaces_count && bitmap.height < BITMAP_TALL)
-		bitmap.height = bitmap.height > BITMAP_SHORT ? BITMAP_TALL : BITMAP_SHORT;
-	return add_bitmap(reader, &bitmap, reader->text);
+	if (spaces_count && drawing.height < BITMAP_TALL)
+		drawing.height = drawing.height > BITMAP_SHORT ? BITMAP_TALL : BITMAP_SHORT;
+	return add_glyphs(reader, &drawing, reader->text);
 }

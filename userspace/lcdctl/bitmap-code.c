@@ -42,18 +42,30 @@ static bool refuse_unclosed(const struct reader *reader, const struct token *bra
 	return refuse_at(reader, bracket->text, ": the %c is never closed", bracket->kind);
 }
 
+/* The rows that the array at @brace has room for, if that is a glyph or several. Else 0. */
+static int declared_height(const struct token *brace)
+{
+	while (brace->kind != TOKEN_START && !is(brace - 1, "];{}(),"))
+		brace--;
+	if (brace->kind == TOKEN_START || !is(brace - 1, "]") || brace[-2].kind != TOKEN_WORD)
+		return 0;
+	return glyph_height(atoi(brace[-2].text)) ? atoi(brace[-2].text) : 0;
+}
+
 /* Every innermost pair of braces is a glyph, unless it is a table of names. Moves *@at on. */
 static bool read_initialiser(struct reader *reader, const struct token **at,
 			     const struct token *end)
 {
 	const struct token *brace = *at, *next;
+	int height = declared_height(brace);
 
 	for (int depth = 1; depth; depth += nesting(next), brace = next) {
 		next = find(brace + 1, end, "{}");
 		if (next == end)
 			return refuse_unclosed(reader, *at);
 		if (is(brace, "{") && is(next, "}") && next > brace + 1 &&
-		    find(brace, next, ":=[") == next && !read_rows(reader, brace + 1, next))
+		    find(brace, next, ":=[") == next &&
+		    !read_rows(reader, brace + 1, next, height))
 			return false;
 	}
 	*at = brace;
@@ -108,14 +120,14 @@ static bool is_part_of_more(struct span list)
 static bool read_list(struct search *search, struct span list)
 {
 	int values = 0, rows = 0, packed = 0;
-	struct bitmap bitmap;
+	struct drawing drawing;
 
 	for (const struct token *token = list.first; token < list.end; token++) {
 		values += is_value(token);
 		rows += looks_like_row(token);
-		if (!unpack_glyph(token, &bitmap))
+		if (!unpack_glyph(token, &drawing))
 			continue;
-		if (!add_bitmap(search->reader, &bitmap, token->text))
+		if (!add_glyphs(search->reader, &drawing, token->text))
 			return false;
 		packed++;
 	}
@@ -126,7 +138,7 @@ static bool read_list(struct search *search, struct span list)
 		return refuse_at(search->reader, list.first->text,
 				 ": some rows are computed; write plain numbers");
 	if (rows >= FEWEST_ROWS)
-		return read_rows(search->reader, list.first, list.end);
+		return read_rows(search->reader, list.first, list.end, 0);
 	if (rows > search->nearest_rows) {
 		search->nearest = list;
 		search->nearest_rows = rows;
@@ -218,13 +230,16 @@ static bool read_program(struct reader *reader, const struct token *tokens, cons
 		span = declaration(token);
 		if (!read_span(&search, span))
 			return false;
+		reader->from = reader->from ?: token->text;
+		reader->to = span.end->text;
 		token = span.end - 1;
 	}
 
 	if (reader->count)
 		return true;
 	if (search.nearest.first)
-		return read_rows(reader, search.nearest.first, search.nearest.end);
+		return read_rows(reader, search.nearest.first, search.nearest.end,
+				 declared_height(search.nearest.first - 1));
 	if (array)
 		return refuse(reader->reason, "%s has no array called '%s'", reader->file, array);
 	return refuse(reader->reason, "%s has no array such as: byte heart[8] = { B01010, ... };",

@@ -19,9 +19,15 @@ struct reader {
 	const char *file;
 	char *text;		/* ASCII */
 	struct bitmap *bitmaps;
-	int max;
 	int count;
+	const char *from, *to;	/* the part of @text that was picked by name */
 	struct reason *reason;
+};
+
+/* Rows that come one after another: a glyph, or several. */
+struct drawing {
+	int height;
+	unsigned char rows[BITMAP_MOST * BITMAP_TALL];
 };
 
 /* Brackets and , ; = : are their own kind. */
@@ -37,12 +43,18 @@ struct token {
 /* bitmap.c */
 __printf(3, 4)
 bool refuse_at(const struct reader *reader, const char *place, const char *format, ...);
-void add_row(struct bitmap *bitmap, int row);
-bool add_bitmap(struct reader *reader, struct bitmap *bitmap, const char *place);
+int glyph_height(int rows);
+void add_row(struct drawing *drawing, int row);
+bool add_glyphs(struct reader *reader, struct drawing *drawing, const char *place);
 
 /* bitmap-art.c. The row that BITMAP_WIDTH characters draw, or -1. */
 int art_row(const char *pixels);
+bool read_pixels(const struct reader *reader, const char *start, const char *end,
+		 bool spaces_count, struct drawing *drawing);
 bool read_art(struct reader *reader);
+
+/* bitmap-config.c. It is no fault to find none. */
+bool read_config(struct reader *reader, const char *name);
 
 /* bitmap-sheet.c. What stands between the cells, or 0 if @text is no spreadsheet of pixels. */
 char sheet_separator(const char *text);
@@ -58,10 +70,14 @@ static inline bool is_value(const struct token *token)
 
 /* bitmap-rows.c. A packed glyph is all in one token: 000a1f1f0e040000, or "\x00\x0a...". */
 bool looks_like_row(const struct token *token);
-bool unpack_glyph(const struct token *token, struct bitmap *bitmap);
-bool read_rows(struct reader *reader, const struct token *first, const struct token *end);
+bool unpack_glyph(const struct token *token, struct drawing *drawing);
+bool read_rows(struct reader *reader, const struct token *first, const struct token *end,
+	       int declared_height);
 
 /* bitmap-code.c */
 bool read_code(struct reader *reader, const char *array);
+
+/* bitmap-slots.c. Numbers the glyphs that have been read. */
+bool read_slots(struct reader *reader, const char *text);
 
 #endif

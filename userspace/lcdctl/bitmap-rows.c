@@ -116,11 +116,11 @@ static int take_escape(const char **text, const char *end)
 	return digits_value(ch, count, base);
 }
 
-bool unpack_glyph(const struct token *token, struct bitmap *bitmap)
+bool unpack_glyph(const struct token *token, struct drawing *drawing)
 {
 	const char *ch = token->text, *end = ch + token->length;
 
-	*bitmap = (struct bitmap){};
+	*drawing = (struct drawing){};
 	while (is_value(token) && ch < end) {
 		int row = -1;
 
@@ -132,9 +132,9 @@ bool unpack_glyph(const struct token *token, struct bitmap *bitmap)
 		}
 		if (row < 0 || row > MAX_ROW)
 			return false;
-		add_row(bitmap, row);
+		add_row(drawing, row);
 	}
-	return bitmap->height >= FEWEST_ROWS;
+	return drawing->height >= FEWEST_ROWS;
 }
 
 /* As a dump has it: 00 0a 1f. Without a letter it could as well be decimal. */
@@ -163,7 +163,7 @@ static bool refuse_row(const struct reader *reader, const struct token *token, c
 }
 
 static bool read_row(const struct reader *reader, const struct token *token, bool plain_hex,
-		     struct bitmap *bitmap)
+		     struct drawing *drawing)
 {
 	int base = 0, row = plain_hex ? digits_value(token->text, 2, 16) : quoted_art(token);
 
@@ -176,7 +176,7 @@ static bool read_row(const struct reader *reader, const struct token *token, boo
 				  "could be binary, octal or hex; put 0b or 0x before it");
 	if (row > MAX_ROW)
 		return refuse_row(reader, token, "is wider than 5 pixels; a row is 0 to 31");
-	add_row(bitmap, row);
+	add_row(drawing, row);
 	return true;
 }
 
@@ -187,10 +187,11 @@ static bool follows_empty_cell(const struct token *token)
 	       token[-2].kind == token[-1].kind;
 }
 
-bool read_rows(struct reader *reader, const struct token *first, const struct token *end)
+bool read_rows(struct reader *reader, const struct token *first, const struct token *end,
+	       int declared_height)
 {
 	bool plain_hex = is_plain_hex(first, end);
-	struct bitmap bitmap = {};
+	struct drawing drawing = {};
 
 	for (const struct token *token = first; token < end; token++) {
 		if (token->kind == ',' || token->kind == ';')
@@ -198,9 +199,13 @@ bool read_rows(struct reader *reader, const struct token *first, const struct to
 		if (!token->length || follows_empty_cell(token))
 			return refuse_at(reader, token->text,
 					 ", cell %d: it is empty; write 0 for a dark row",
-					 bitmap.height + 1);
-		if (!read_row(reader, token, plain_hex, &bitmap))
+					 drawing.height + 1);
+		if (!read_row(reader, token, plain_hex, &drawing))
 			return false;
 	}
-	return add_bitmap(reader, &bitmap, first[-1].text);
+	/* As in C, the rest of the array is dark; but a buffer's = { 0 } is not many glyphs. */
+	if (!glyph_height(drawing.height) && drawing.height < declared_height &&
+	    declared_height - drawing.height < glyph_height(declared_height))
+		drawing.height = declared_height;
+	return add_glyphs(reader, &drawing, first[-1].text);
 }

@@ -134,7 +134,7 @@ bool read_sheet(struct reader *reader, char separator)
 	int left = survey.right - survey.left + 1 >= BITMAP_WIDTH ? survey.left : 0;
 	bool whole = survey.filled_lines == BITMAP_SHORT || survey.filled_lines == BITMAP_TALL;
 	int row = 0, filled_height = 0;
-	struct bitmap bitmap = {};
+	struct drawing drawing = {};
 	bool filled = false;
 
 	while (next_cell(&cell)) {
@@ -149,16 +149,16 @@ bool read_sheet(struct reader *reader, char separator)
 			continue;
 
 		if (filled || (cell.column && !(whole && survey.cells[CELL_DARK])))
-			add_row(&bitmap, row);
+			add_row(&drawing, row);
 		if (filled)
-			filled_height = bitmap.height;
+			filled_height = drawing.height;
 		row = 0;
 		filled = false;
 	}
 
 	/* A spreadsheet may save too many of the empty rows at the bottom, or none. */
-	if (bitmap.height != BITMAP_TALL && filled_height <= BITMAP_SHORT &&
-	    (bitmap.height > BITMAP_SHORT || !survey.cells[CELL_DARK]))
-		bitmap.height = BITMAP_SHORT;
-	return add_bitmap(reader, &bitmap, reader->text);
+	if (drawing.height != BITMAP_TALL && filled_height <= BITMAP_SHORT &&
+	    (drawing.height > BITMAP_SHORT || !survey.cells[CELL_DARK]))
+		drawing.height = BITMAP_SHORT;
+	return add_glyphs(reader, &drawing, reader->text);
 }

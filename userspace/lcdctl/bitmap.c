@@ -9,6 +9,9 @@
 #include "bitmap-reader.h"
 #include "cli.h"
 
+/* A whole font. */
+#define MOST_ROWS	(256 * BITMAP_SHORT)
+
 bool refuse_at(const struct reader *reader, const char *place, const char *format, ...)
 {
 	char text[sizeof(reader->reason->text)];
@@ -23,25 +26,38 @@ bool refuse_at(const struct reader *reader, const char *place, const char *forma
 	return refuse(reader->reason, "%s, line %d%s", reader->file, line, text);
 }
 
-void add_row(struct bitmap *bitmap, int row)
+/* The height of each glyph that so many rows make, or 0 if they make none. */
+int glyph_height(int rows)
 {
-	if (bitmap->height < BITMAP_TALL)
-		bitmap->rows[bitmap->height] = row;
-	bitmap->height++;
+	if (rows < FEWEST_ROWS || rows > MOST_ROWS)
+		return 0;
+	if (rows == FEWEST_ROWS || rows % BITMAP_SHORT == 0)
+		return BITMAP_SHORT;
+	return rows == BITMAP_TALL - 1 || rows % BITMAP_TALL == 0 ? BITMAP_TALL : 0;
+}
+
+void add_row(struct drawing *drawing, int row)
+{
+	if (drawing->height < (int)sizeof(drawing->rows))
+		drawing->rows[drawing->height] = row;
+	drawing->height++;
 }
 
 /* @place is where its rows begin, which for an array is the bracket. */
-bool add_bitmap(struct reader *reader, struct bitmap *bitmap, const char *place)
+bool add_glyphs(struct reader *reader, struct drawing *drawing, const char *place)
 {
-	if (bitmap->height == FEWEST_ROWS || bitmap->height == BITMAP_TALL - 1)
-		bitmap->height++;
-	if (bitmap->height != BITMAP_SHORT && bitmap->height != BITMAP_TALL)
+	int height = glyph_height(drawing->height);
+
+	if (!height)
 		return refuse_at(reader, place, ": a glyph has %d or %d rows, not %d%s",
-				 BITMAP_SHORT, BITMAP_TALL, bitmap->height,
+				 BITMAP_SHORT, BITMAP_TALL, drawing->height,
 				 strspn(place, "{[(") ? "; --name picks one array of several" : "");
-	if (reader->count < reader->max)
-		reader->bitmaps[reader->count] = *bitmap;
-	reader->count++;
+	for (int top = 0; top < drawing->height; top += height, reader->count++) {
+		if (reader->count >= BITMAP_MOST)
+			continue;
+		reader->bitmaps[reader->count] = (struct bitmap){ height, .slot = BITMAP_NO_SLOT };
+		memcpy(reader->bitmaps[reader->count].rows, drawing->rows + top, height);
+	}
 	return true;
 }
 
@@ -130,43 +146,64 @@ static bool is_code(const char *text)
 	return false;
 }
 
-static bool read_any(struct reader *reader, const struct bitmap_source *source)
+static void blank_comment_lines(char *line)
 {
+	for (; *line; line = strchrnul(line, '\n')) {
+		line += strspn(line, SPACE);
+		if (*line == '#')
+			memset(line, ' ', strcspn(line, "\n"));
+	}
+}
+
+/* @reader has the text without C's comments, and @whole has it with them. */
+static bool read_any(struct reader *reader, char *whole, const char *array)
+{
+	char *bare = reader->text;
 	char separator;
 
-	blank_comments(reader->text);
-	if (!reader->text[strspn(reader->text, SPACE)])
+	if (!bare[strspn(bare, SPACE)])
 		return refuse(reader->reason,
 			      "%s is empty; give text art or an array (see 'lcdctl glyph --help')",
 			      reader->file);
 
-	if (!source->array) {
-		separator = sheet_separator(reader->text);
+	if (!array) {
+		separator = sheet_separator(bare);
 		if (separator)
 			return read_sheet(reader, separator);
-		blank_commas_in_art(reader->text);
-		if (!is_code(reader->text))
-			return read_art(reader);
+		blank_commas_in_art(bare);
+		if (!is_code(bare))
+			return read_art(reader) && read_slots(reader, whole);
 	}
 
+	if (!read_config(reader, array))
+		return false;
 	/* What was blanked may have been inside a string. */
-	free(reader->text);
-	reader->text = ascii_copy(source);
-	return read_code(reader, source->array);
+	reader->text = whole;
+	if (!reader->count && !read_code(reader, array))
+		return false;
+
+	blank_comment_lines(bare);
+	if (!reader->from)
+		return array || read_slots(reader, bare);
+	bare[reader->to - whole] = '\0';
+	return read_slots(reader, bare + (reader->from - whole));
 }
 
-int bitmap_parse(const struct bitmap_source *source, struct bitmap *bitmaps, int max,
+int bitmap_parse(const struct bitmap_source *source, struct bitmap bitmaps[BITMAP_MOST],
 		 struct reason *reason)
 {
+	char *whole = ascii_copy(source), *bare = ascii_copy(source);
 	struct reader reader = {
 		.file = source->file,
-		.text = ascii_copy(source),
+		.text = bare,
 		.bitmaps = bitmaps,
-		.max = max,
 		.reason = reason,
 	};
-	bool read = read_any(&reader, source);
+	bool read;
 
-	free(reader.text);
+	blank_comments(bare);
+	read = read_any(&reader, whole, source->array);
+	free(whole);
+	free(bare);
 	return read ? reader.count : 0;
 }

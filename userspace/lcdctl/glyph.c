@@ -75,12 +75,12 @@ static void free_slots(struct slots slots)
 		panel_set_glyph(&panel, slots.first + i, NULL, 0);
 }
 
-static void define_slots(struct slots slots, const struct bitmap *bitmaps)
+static void define_slots(const struct bitmap *bitmaps, int count)
 {
-	struct panel panel = find_panel_with(slots);
+	struct panel panel = find_panel_with((struct slots){ bitmaps[count - 1].slot, 1 });
 	int height = panel_slot_count(&panel) < PANEL_SLOTS ? BITMAP_TALL : BITMAP_SHORT;
 
-	for (int i = 0; i < slots.count; i++) {
+	for (int i = 0; i < count; i++) {
 		if (bitmaps[i].height <= height)
 			continue;
 		if (panel.rows > 1)
@@ -89,17 +89,17 @@ static void define_slots(struct slots slots, const struct bitmap *bitmaps)
 		die("a glyph of 11 rows needs the tall font.\n"
 		    "Switch with: echo 5x11 > /sys/class/lcdterm/lcd%d/font", panel.number);
 	}
-	for (int i = 0; i < slots.count; i++)
-		panel_set_glyph(&panel, slots.first + i, bitmaps[i].rows, height);
+	for (int i = 0; i < count; i++)
+		panel_set_glyph(&panel, bitmaps[i].slot, bitmaps[i].rows, height);
 }
 
-/* Returns how many there are, of which the first PANEL_SLOTS are stored. */
+/* Returns how many there are, of which the first BITMAP_MOST are stored. */
 static int read_glyphs(const char *path, const char *encoding, const char *array,
 		       struct bitmap *bitmaps)
 {
+	wchar_t *text = resize(NULL, MAX_SOURCE * sizeof(*text));
 	struct bitmap_source source = { .array = array };
 	struct reason reason;
-	wchar_t *text = NULL;
 	struct input in;
 	int count;
 
@@ -107,7 +107,6 @@ static int read_glyphs(const char *path, const char *encoding, const char *array
 	while (input_read(&in)) {
 		if (source.length + in.length > MAX_SOURCE)
 			die("%s is too long for a glyph; give just the array or the art", in.name);
-		text = resize(text, (source.length + in.length) * sizeof(*text));
 		wmemcpy(text + source.length, in.text, in.length);
 		source.length += in.length;
 	}
@@ -115,29 +114,57 @@ static int read_glyphs(const char *path, const char *encoding, const char *array
 
 	source.file = in.name;
 	source.text = text;
-	count = bitmap_parse(&source, bitmaps, PANEL_SLOTS, &reason);
+	count = bitmap_parse(&source, bitmaps, &reason);
 	free(text);
 	if (!count)
 		die("%s", reason.text);
 	return count;
 }
 
-static void need_slot_for_each(struct slots slots, int count)
+static int by_slot(const void *one, const void *other)
 {
-	if (count > PANEL_SLOTS)
+	return ((const struct bitmap *)one)->slot - ((const struct bitmap *)other)->slot;
+}
+
+static bool own_slots_fit(struct slots slots, const struct bitmap *bitmaps, int count)
+{
+	unsigned int free = ((1U << slots.count) - 1) << slots.first;
+
+	for (int i = 0; i < count; i++) {
+		if (bitmaps[i].slot == BITMAP_NO_SLOT || !(free & 1U << bitmaps[i].slot))
+			return false;
+		free &= ~(1U << bitmaps[i].slot);
+	}
+	return true;
+}
+
+/* Gives each glyph one of @slots, and leaves them in that order. */
+static void assign_slots(struct slots slots, struct bitmap *bitmaps, int count)
+{
+	if (count > BITMAP_MOST)
 		die("there are %d glyphs, and a panel holds %d; pick an array with --name",
-		    count, PANEL_SLOTS);
+		    count, BITMAP_MOST);
+	if (own_slots_fit(slots, bitmaps, count)) {
+		qsort(bitmaps, count, sizeof(*bitmaps), by_slot);
+		return;
+	}
+
 	if (count > slots.count)
 		die("there are %d glyphs; give slots such as 0-%d, or pick one with --name",
 		    count, count - 1);
 	if (count < slots.count)
 		die("%d slots need as many glyphs, not %d", slots.count, count);
+	if (bitmaps->slot != BITMAP_NO_SLOT)
+		warnx("the file's own slot numbers do not fit; filling from slot %d, in its order",
+		      slots.first);
+	for (int i = 0; i < count; i++)
+		bitmaps[i].slot = slots.first + i;
 }
 
 static void run_glyph(int argc, char **argv)
 {
 	const char *path = "-", *encoding = NULL, *array = NULL;
-	struct bitmap bitmaps[PANEL_SLOTS];
+	struct bitmap bitmaps[BITMAP_MOST];
 	struct slots slots = {};
 	int option, action = 0;
 
@@ -165,11 +192,13 @@ static void run_glyph(int argc, char **argv)
 	} else if (action == OPTION_FREE) {
 		free_slots(slots);
 	} else {
-		need_slot_for_each(slots, read_glyphs(path, encoding, array, bitmaps));
+		int count = read_glyphs(path, encoding, array, bitmaps);
+
+		assign_slots(slots, bitmaps, count);
 		if (action != 'n')
-			define_slots(slots, bitmaps);
-		for (int i = 0; action == 'n' && i < slots.count; i++)
-			print_art(slots.first + i, &bitmaps[i]);
+			define_slots(bitmaps, count);
+		for (int i = 0; action == 'n' && i < count; i++)
+			print_art(bitmaps[i].slot, &bitmaps[i]);
 	}
 }
 
@@ -191,11 +220,12 @@ const struct command glyph_command = {
 		"       lcdctl glyph --show [SLOTS]\n"
 		"       lcdctl glyph --free SLOTS\n"
 		"Define glyphs from FILE or standard input. SLOTS is 0 to 7, or a range such as\n"
-		"0-3 for a sketch with four glyphs. Byte N, written to the panel, prints slot N.\n\n"
+		"0-3 for a sketch with four glyphs. Byte N, written to the panel, prints slot N.\n"
+		"Slot numbers in the file are kept if they are all among SLOTS.\n\n"
 		"A glyph is 5 pixels wide and 8 rows high, or 11 with the 5x11 font. Give rows\n"
 		"of text art, such as .#.#. or a spreadsheet's cells, or an array in the usual\n"
 		"languages: { B01010, 0x1f, ... }, [10, 31, ...], YAML, or 000a1f1f0e040000.\n\n"
-		"      --name ARRAY     take only this array from a program\n"
+		"      --name ARRAY     take only this array, or this section of a configuration\n"
 		"      --show           draw what the slots hold\n"
 		"      --free           give the slots back to the driver\n"
 		ENCODING_HELP

@@ -52,7 +52,7 @@ check_glyph() {
 	refuses "glyph never fills more slots than were named" 1 'there are 2 glyphs' glyph -n 0 file
 
 	refuses_glyph "an array that is no glyph" 'line 1: a glyph has 8 or 11 rows, not 3' "$sketch"
-	refuses_glyph "too many rows" 'not 16' "$rows, $rows"
+	refuses_glyph "too many rows" 'not 17' "$rows, $rows, 1"
 	refuses_glyph "a row that is too wide" "line 2: '0x20' is wider" '{ 0,\n0x20 }'
 	refuses_glyph "a leading zero" "'010' could be binary, octal or hex" '{ 010, 0 }'
 	refuses_glyph "a wrong digit" "'B01210' is not a row" '{ B01210 }'
@@ -149,7 +149,95 @@ check_sheets() {
 	refuses_glyph "an empty cell among numbers" 'line 1, cell 3: it is empty' '4,14,,14,31,0,4,0'
 }
 
+# places SENTENCE EXPECTED ARGUMENTS BYTES: EXPECTED has SLOT=ROW for each glyph's top row.
+places() {
+	save file "$4"
+	# shellcheck disable=SC2086
+	same "glyph $1" "$2" "$(lcdctl glyph -n $3 file 2>&1 |
+		sed -n "s/^lcdctl: the file's own slot numbers do not fit.*/note/p; /^lcdctl/p
+			\|^// slot |{ N; s|// slot ||; s/\n/=/p }" | paste -sd ' ')"
+}
+
+check_heights() {
+	local cup='#...# #...# #...# #...# .###. ..#.. ..... .....' rows=17,17,17,17,14,4 text
+
+	for text in "byte cup[8]={$rows};" "const byte cup[8] PROGMEM = {$rows};" \
+		"byte cups[1][8] = {{$rows}};" "var cup = [8]byte{$rows}"; do
+		reads_glyph "the rows left out of $text as blank" "$cup" "$text"
+	done
+	reads_glyph "a short array of 11" "$cup ..... ..... ....." "byte cup[11]={$rows};"
+	refuses_glyph "a short array of no size" 'not 6' "int a[8]; byte cup[]={$rows};"
+	refuses_glyph "to lend one array another's size" 'not 6' "byte a[8]={1}, cup[]={$rows};"
+	refuses_glyph "a buffer" 'not 1' 'char line[16] = {0};'
+	refuses_glyph "more rows than the size" 'not 9' "byte cup[8]={$rows,0,0,0};"
+	places "reads sixteen numbers as two" '0=....# 1=...#.' 0-1 \
+		'char t[]={1,1,1,1,1,1,1,1,2,2,2,2,2,2,2,2};'
+	places "and fills up the second" '0=....# 1=...#.' 0-1 'char t[16]={1,1,1,1,1,1,1,1,2};'
+	places "reads 22 as two tall ones" '0=....# 1=...#.' 0-1 "1,$rows,0,0,0,0, 2,$rows,0,0,0,0"
+	refuses_glyph "a whole font" 'there are 96 glyphs' "{$(printf '4,%.0s' {1..768})}"
+}
+
+check_slots() {
+	local a=1,0,0,0,0,0,0,4 b=2,0,0,0,0,0,0,4 name text swapped='0=...#. 1=....#'
+	local yaml="- position: 1\n  data: [$a]\n- position: 0\n  data: [$b]\n"
+	local sketch="byte a[8]={$a};\nbyte b[8]={$b};\n" dark
+
+	dark=$(printf '\\n.....%.0s' {1..7})
+	while IFS='|' read -r name text; do
+		places "keeps the slots of $name" "$swapped" 0-1 "$text"
+	done <<-END
+		ESPHome|$yaml
+		YAML that has them last|- data: [$a]\n  position: 1 # up\n# position: 5\n- data: [$b]\n  position: 0
+		JSON|[{"slot": 1.0, "rows": [$a]}, {"rows": [$b], "slot": "0"}]
+		a sketch|${sketch}void setup() {\n// lcd.createChar(4, a);\nlcd.createChar(0, b); lcd.createChar(1, (byte *)a);\n}
+		an array of arrays|byte g[2][8]={{$a},{$b}};\nlcd.createChar(0, g[1]);\nlcd.createChar(1, g[0]);
+		Python|lcd.create_char(1, ($a))\nlcd.create_char(0, bytearray([$b]))
+		a name that is used twice|g = [$a]\nlcd.create_char(1, g)\ng = [$b]\nlcd.create_char(0, g)
+		--show|// slot 1\n....#$dark\n// slot 2 is free\n// slot 0\n...#.$dark
+	END
+	places "keeps them within a name" "$swapped" '--name mine 0-1' "{slot: 7, mine: [{slot: 1, d: [$a]}, {slot: 0, d: [$b]}]}"
+	places "leaves the rest of a range alone" '0=...#. 5=....#' 0-7 "${yaml/1/5}"
+	places "says when they are not among the slots" 'note 2=....# 3=...#.' 2-3 "$yaml"
+	places "or are the same" 'note 0=....# 1=...#.' 0-1 "${yaml/1/0}"
+	places "or too few" 'note 0=....# 1=...#.' 0-1 "${sketch}lcd.createChar(0, b);"
+	places "or for unknown arrays" 'note 0=....# 1=...#.' 0-1 "${sketch}createChar(1, c); createChar(0, d);"
+	places "takes no variable for a slot" '0=....# 1=...#.' 0-1 "int position = 1;\nint slot = 0;\n$sketch"
+}
+
+check_configs() {
+	local art="  ${bell// /\\n  }" klipper widget row n=0
+
+	art=${art//#/*}
+	klipper="[display_data main fan]\nposition: 0, 10\ntext: { (time // 60) }\n\n[display_glyph big]\ndata:\n"
+	klipper+="$(printf '  ....********....\\n%.0s' {1..16})[display_glyph bell]\nhd44780_slot: 0\nhd44780_data:\n$art\n"
+	reads_glyph "Klipper's configuration" "$bell" "$klipper##########\n[fan]\npin: PA1"
+	reads_glyph "a first row beside its key" "$bell" "[display_glyph b]\nhd44780_data:$art"
+	reads_glyph "comments among the rows" "$bell" "hd44780_data:\n${art/\\n/ # top\\n# sides\\n}"
+	reads_glyph "rows of ones and zeros under a key" "$bell" "hd44780_data:\n$(tr '.*' 01 <<<"$art")"
+	reads_glyph "art in YAML" "$bell" "bell: |\n${art//\*/#}"
+	refuses_glyph "a slip in the first row" 'line 2, column 5: not a pixel' "data:\n${art/\*/o}"
+	refuses_glyph "a short row" 'line 2: a row has 5 pixels, not 4' "data:\n${art/./}"
+	klipper="[display_glyph fan]\nhd44780_data:\n${art/..\*../*...*}\nhd44780_slot: 3\n$klipper"
+	places "keeps Klipper's slots" '0=..#.. 3=#...#' 0-7 "$klipper"
+	places "picks a section by name" '5=#...#' '--name fan 5' "$klipper"
+
+	widget="Widget Bell {\n class 'Icon'\n speed 100\n Bitmap {\n"
+	for row in $bell; do
+		widget+="\tRow$((++n)) '${row//#/*}'\n"
+	done
+	widget+=' }\n}\n'
+	reads_glyph "LCD4Linux's configuration" "$bell" "Display LCD {\n Size '20x4'\n}\n$widget"
+	places "picks a widget by name" '0=#...#' '--name Other 0' \
+		"$widget$(sed 's/Bell/Other/; s/\.\.\*\.\./*...*/' <<<"$widget")"
+	places "reads each frame of an icon" '0=..#.. 1=##...' 0-1 "${widget//\'\\n/|**...\'\\n}"
+	refuses_glyph "an icon with a frame in one row only" 'line 6: frame 2 is missing' \
+		"${widget/..\*../..*..|.....}"
+}
+
 check_glyph
+check_heights
+check_slots
+check_configs
 check_arrays
 check_sheets
 all_passed
