@@ -5,7 +5,7 @@
  */
 #include <stdio.h>
 
-#include "../../userspace/lcdctl/properties.h"
+#include "../../userspace/lcdctl/spec/properties.h"
 
 int main(int argc, char **argv)
 {

@@ -10,8 +10,8 @@ CFLAGS ?= -O2 -g
 
 pure := $(wildcard $(patsubst %,$(top)/driver/%/*.[ch],chip render text))
 driver := $(patsubst $(top)/%.c,$(O)/%.o,$(filter %.c,$(pure)))
-lcdctl := $(patsubst %,$(O)/lcdctl/%.o,cli conf-text line line-check line-slips line-words reason size \
-	$(basename $(notdir $(wildcard $(top)/userspace/lcdctl/bitmap*.c))))
+readers := cli.c reason.c attach/saved-text.c glyph/*.c spec/*.c
+lcdctl := $(patsubst $(top)/userspace/%.c,$(O)/%.o,$(wildcard $(readers:%=$(top)/userspace/lcdctl/%)))
 objects = $(patsubst %.c,$(O)/%.o,$(wildcard $1/*.c))
 shims := $(addprefix $(O)/include/,$(sort \
 	$(shell sed -n 's|^.include <\(linux/.*\)>|\1|p' $(pure))))
@@ -46,6 +46,6 @@ $(shims):
 	@mkdir -p $(@D)
 	ln -sfr $(top)/userspace/kernel-shim.h $@
 
--include $(wildcard $(O)/*/*.d $(O)/driver/*/*.d)
+-include $(wildcard $(O)/*/*.d $(O)/*/*/*.d)
 
 .PHONY: vterm fuzz

@@ -23,7 +23,7 @@ ifndef GPIOD
 GPIOD := $(or $(call links,gpiod_api_version,2),$(call links,gpiod_version_string,1),none)
 endif
 
-sources := $(filter-out gpio-%,$(wildcard *.c)) gpio-$(GPIOD).c
+sources := $(filter-out host/gpio-%,$(wildcard *.c */*.c)) host/gpio-$(GPIOD).c
 # cells.c asks the driver's own code, for which one header stands in for the kernel's.
 borrowed := $(addprefix text/,charset glyph line redraw screen unicode utf8 value) chip/geometry
 borrowed_headers := $(wildcard $(top)/driver/text/*.h $(top)/driver/chip/*.h)
@@ -45,7 +45,8 @@ completion := $(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl
 $(O)/lcdctl: $(objects)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(libraries)
 
-$(O)/%.o: %.c Makefile | $(O)
+$(O)/%.o: %.c Makefile
+	@mkdir -p $(@D)
 	$(compile) $(own_flags) -c -o $@ $<
 
 $(O)/driver/%.o: $(top)/driver/%.c Makefile
@@ -60,9 +61,6 @@ $(O)/cells.o $(driver_objects): $(shims)
 $(shims): $(kernel_header)
 	install -D -m 644 $< $@
 
-$(O):
-	mkdir -p $@
-
 install: $(O)/lcdctl
 	install -D -m 755 $< "$(program)"
 	install -D -m 644 lcdctl.1 "$(manual)"
@@ -72,7 +70,7 @@ uninstall:
 	rm -f "$(program)" "$(manual)" "$(completion)"
 
 clean:
-	rm -f $(O)/lcdctl $(objects) $(shims) $(O)/gpio-*.[od] $(objects:.o=.d)
+	rm -f $(O)/lcdctl $(objects) $(shims) $(O)/host/gpio-*.[od] $(objects:.o=.d)
 
 -include $(objects:.o=.d)
 

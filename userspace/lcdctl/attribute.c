@@ -10,7 +10,7 @@
 
 #include "attribute.h"
 #include "cli.h"
-#include "line.h"
+#include "spec/line.h"
 
 static const char *path_of(const struct panel *panel, const char *name)
 {

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../../userspace/lcdctl/bitmap.h"
+#include "../../../userspace/lcdctl/glyph/bitmap.h"
 #include "bitmap.h"
 #include "require.h"
 

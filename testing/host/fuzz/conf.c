@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../../../userspace/lcdctl/conf-text.h"
+#include "../../../userspace/lcdctl/attach/saved-text.h"
 #include "conf.h"
 #include "require.h"
 

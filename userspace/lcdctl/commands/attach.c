@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl attach, and lcdctl detach */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "../attach/attach.h"
+#include "../attach/saved.h"
+#include "../cli.h"
+#include "../panel.h"
+
+enum { SAVE = FIRST_LONG_OPTION, SAVED, FORGET };
+
+static noreturn void die_of(const struct reason *reason)
+{
+	errx(reason->kind == REASON_MISTAKE ? EXIT_USAGE : 1, "%s", reason->text);
+}
+
+static const char *only_argument(const struct command *command, int argc, char **argv,
+				 const char *example)
+{
+	const char *argument = argv[optind];
+
+	if (optind++ == argc)
+		die_usage("say which panel, as in 'lcdctl %s %s'", command->name, example);
+	expect_no_more_arguments(command, argc, argv);
+	return argument;
+}
+
+static void run_attach(int argc, char **argv)
+{
+	bool save = false, saved = false;
+	struct reason reason;
+	const char *line;
+	int option, number;
+
+	while ((option = next_option(&attach_command, argc, argv))) {
+		save |= option == SAVE;
+		saved |= option == SAVED;
+	}
+
+	if (saved) {
+		if (save || optind < argc)
+			die_usage("--saved stands alone; to keep a line, use --save");
+		if (!attach_saved())
+			exit(1);
+		return;
+	}
+
+	line = only_argument(&attach_command, argc, argv, "lcdterm-i2c,bus=1");
+	number = save ? attach_and_save(line, &reason) : attach_line(line, &reason);
+	if (number < 0)
+		die_of(&reason);
+	printf("/dev/lcd%d\n", number);
+}
+
+static void run_detach(int argc, char **argv)
+{
+	struct reason reason;
+	bool forget = false;
+	const char *name;
+	int number;
+
+	while (next_option(&detach_command, argc, argv))
+		forget = true;
+
+	name = only_argument(&detach_command, argc, argv, "lcd0");
+	number = panel_number_from_name(name);
+	if (number < 0)
+		die_usage("'%s' is not a panel's name, such as lcd0", name);
+	if (!(forget ? detach_and_forget(number, &reason) : detach_panel(number, &reason)))
+		die_of(&reason);
+}
+
+static const struct option attach_options[] = {
+	{ "save", no_argument, NULL, SAVE },
+	{ "saved", no_argument, NULL, SAVED },
+	HELP_OPTION, {}
+};
+
+const struct command attach_command = {
+	.name = "attach",
+	.summary = "add a panel, with no device tree and no reboot",
+	.help = "Usage: lcdctl attach [--save] LINE\n"
+		"       lcdctl attach --saved\n"
+		"Add a panel and print its device. LINE is what would follow dtoverlay=:\n\n"
+		"  lcdctl attach lcdterm-i2c,bus=1,display_width=20,display_height=4\n"
+		"  lcdctl attach lcdterm,chip=pinctrl-bcm2711,pin_rs=25,pin_en=24\n\n"
+		"      --save           keep the line in " CONF_PATH ", for every boot\n"
+		"      --saved          add that file's panels, where their bus or chip is there\n\n"
+		"Both take display_width= display_height= buffer_width= oscillator_hz= rom=\n"
+		"pin_rs= pin_en= pin_en2= pin_rw= pin_bl= pin_d4= pin_d5= pin_d6= pin_d7=\n"
+		"greeting= split_row read_enable bl_active_low backlight= backlight_timeout_ms=\n"
+		"scroll_step_ms= halt_text= halt_backlight=, and a name such as lcd1.\n"
+		"lcdterm also takes chip= pin_d0= pin_d1= pin_d2= pin_d3=.\n"
+		"lcdterm-i2c also takes bus= addr= mjkdz single_byte, and a board: mcp23008 plate\n"
+		"aip31068 grove_v4 grove_v5 waveshare waveshare_rgb dfrobot_v1 dfrobot_v1_1\n"
+		"dfrobot_v2. The plate takes key_select= key_right= key_down= key_up= key_left=.\n"
+		"On a Raspberry Pi, bus and chip default to the header's.\n",
+	.options = attach_options,
+	.run = run_attach,
+};
+
+static const struct option detach_options[] = {
+	{ "forget", no_argument, NULL, FORGET },
+	HELP_OPTION, {}
+};
+
+const struct command detach_command = {
+	.name = "detach",
+	.summary = "remove a panel that was attached",
+	.help = "Usage: lcdctl detach [--forget] PANEL\n"
+		"Remove a panel that was attached, such as lcd0.\n\n"
+		"      --forget         drop its line from " CONF_PATH " too\n",
+	.options = detach_options,
+	.run = run_detach,
+};

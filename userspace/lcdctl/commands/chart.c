@@ -1,0 +1,137 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl chart */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "../cli.h"
+#include "../output.h"
+#include "../rom.h"
+
+/* Codes below this are the user's glyphs. */
+#define FIRST_CODE	0x10
+#define CODES		0x100
+#define LABEL_WIDTH	3
+#define GROUP		8
+#define MAX_PER_ROW	32
+#define ESC		0x1b
+
+/* Codes stand in groups, so that they can be counted off. */
+static int row_width(int codes)
+{
+	return LABEL_WIDTH + codes + (codes - 1) / GROUP;
+}
+
+/* A power of two, so that rows begin at round codes. */
+static int codes_per_row(const struct panel *panel)
+{
+	int count = 1;
+
+	while (row_width(2 * count) <= panel->columns && count < MAX_PER_ROW)
+		count *= 2;
+	return count;
+}
+
+/* Returns the code that the next row begins with. */
+static int draw_row(struct output *out, int row, int first)
+{
+	int per_row = codes_per_row(out->panel), code = first;
+	char label[16];
+
+	snprintf(label, sizeof(label), "%02X ", first);
+	output_move(out, row, 0);
+	output_ascii(out, label);
+	do {
+		if (code != first && code % GROUP == 0)
+			output_char(out, ' ');
+		/* In charlcd mode there is no way to print the code that starts escapes. */
+		output_char(out, code == ESC && out->panel->charlcd ? ' ' : ROM_BASE + code);
+	} while (++code % per_row);
+	return code == CODES ? FIRST_CODE : code;
+}
+
+/* From @code, round the end of the ROM if need be, but not past @stop. Returns the next. */
+static int draw_page(const struct panel *panel, int code, int stop)
+{
+	struct output out;
+	int row = 0;
+
+	output_begin_drawing(&out, panel);
+	output_char(&out, '\f');
+	fputs("Showing", stdout);
+	do {
+		printf(" %02X", code);
+		code = draw_row(&out, row, code);
+	} while (++row < panel->rows && code != stop);
+	putchar('\n');
+	output_end_drawing(&out);
+	return code;
+}
+
+static void tour(const struct panel *panel, double interval)
+{
+	int code = ROM_TELLTALE;
+
+	puts("The row marked E0 tells which ROM the panel has:");
+	for (int i = 0; i < ROMS; i++)
+		printf("  %s   %-6s%s\n", roms[i].telltales, roms[i].name, roms[i].alphabet);
+	printf("lcd%d is set to %s. Change it with the overlay's 'rom' parameter, or for now\n"
+	       "in /sys/class/lcdterm/lcd%d/rom.\n", panel->number, panel_get(panel, "rom"),
+	       panel->number);
+	do {
+		code = draw_page(panel, code, ROM_TELLTALE);
+	} while (code != ROM_TELLTALE && wait_for_user(interval, "for the next page, q to stop"));
+}
+
+/* Hex with or without 0x, as that is what the rows are marked in. */
+static int parse_code(const char *text)
+{
+	char *end;
+	long code = strtol(text, &end, 16);
+
+	if (*end || code < FIRST_CODE || code >= CODES)
+		die_usage("--page must be a code in hex from 10 to FF, not '%s'", text);
+	return code;
+}
+
+static void run_chart(int argc, char **argv)
+{
+	struct panel panel;
+	double interval = 0;
+	int option, page = 0;
+
+	while ((option = next_option(&chart_command, argc, argv))) {
+		if (option == 'i')
+			interval = parse_seconds("--interval", optarg);
+		else
+			page = parse_code(optarg);
+	}
+	expect_no_more_arguments(&chart_command, argc, argv);
+	panel = panel_find();
+	panel_need_room(&panel, 0, 0, 1, LABEL_WIDTH + 1);
+
+	if (page)
+		draw_page(&panel, page, FIRST_CODE);
+	else
+		tour(&panel, interval);
+}
+
+static const struct option options[] = {
+	{ "page", required_argument, NULL, 'p' },
+	{ "interval", required_argument, NULL, 'i' },
+	DEVICE_OPTION,
+	HELP_OPTION,
+	{}
+};
+
+const struct command chart_command = {
+	.name = "chart",
+	.summary = "page through the character ROM, to tell which it is",
+	.help = "Usage: lcdctl chart [OPTION]...\n"
+		"Page through the panel's character ROM; Enter turns the page. Each row starts\n"
+		"with its first code in hex. The first page tells the four known ROMs apart.\n\n"
+		"  -p, --page CODE      show only the page that starts at CODE, such as A0\n"
+		"  -i, --interval SECS  turn the pages unasked\n"
+		DEVICE_HELP,
+	.options = options,
+	.run = run_chart,
+};

@@ -1,0 +1,30 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl clear */
+#include "../cli.h"
+#include "../output.h"
+
+static void run_clear(int argc, char **argv)
+{
+	struct panel panel;
+	struct output out;
+
+	next_option(&clear_command, argc, argv);
+	expect_no_more_arguments(&clear_command, argc, argv);
+	panel = panel_find();
+
+	output_open(&out, &panel);
+	output_char(&out, '\f');
+	output_close(&out);
+}
+
+static const struct option options[] = { DEVICE_OPTION, HELP_OPTION, {} };
+
+const struct command clear_command = {
+	.name = "clear",
+	.summary = "clear the screen",
+	.help = "Usage: lcdctl clear [OPTION]...\n"
+		"Clear the screen, home the cursor and undo a shift. Glyphs and the light stay.\n\n"
+		DEVICE_HELP,
+	.options = options,
+	.run = run_clear,
+};

@@ -1,0 +1,218 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Which expander is at an address, and how it is wired.
+ *
+ * On a PCF8574 every byte reaches the pins. So until the chip is known, no byte
+ * raises pin 2, 4 or 6, where the three pin orders have E.
+ */
+#include <stdio.h>
+
+#include "../cli.h"
+#include "../host/i2c.h"
+#include "steps.h"
+
+#define ALL_HIGH	0xff
+/* E is low in every order, and with PCF_READING both RS and R/W of the common one are high. */
+#define PCF_IDLE	0xa9
+#define PCF_READING	0xab
+#define PCF_PIN_5	BIT(5)
+/* The data lines of each order, less the one that is the light in the other. */
+#define UPPER_DATA	0x70
+#define LOWER_DATA	0x07
+#define MJKDZ_E		BIT(4)
+#define NIBBLES_TO_READ	8
+
+#define MCP_IODIR	0x00
+#define MCP_IPOL	0x01
+#define MCP_IOCON	0x05	/* on an MCP23017 too, or else it is one that is 0 anyway */
+#define MCP_GPPU	0x06
+#define MCP_GPIO	0x09
+/*
+ * These move no pin. On a PCA9554 the first only inverts what is read, and the second does
+ * not exist. The third is read-only on an MCP23008.
+ */
+#define SCRATCH		0x02
+#define MCP_SCRATCH	0x04
+#define MCP23017_SCRATCH	0x07
+#define WIDE_HK_E	BIT(7)
+
+static const struct board common = {
+	"a PCF8574 backpack with the common pin order", "", .light_pin = 3,
+	.has_enable2 = true,
+}, mjkdz = {
+	"a PCF8574 backpack with mjkdz's pin order", ",mjkdz", .light_pin = 7,
+	.active_low = true,
+}, lcdxio = {
+	"a PCF8574 backpack with LCDXIO's pin order", ",mjkdz,pin_rs=4,pin_en=6", .light_pin = 7,
+	.active_low = true,
+}, adafruit = {
+	"an MCP23008 backpack with Adafruit's pin order", ",mcp23008", .light_pin = 7,
+}, jeelabs = {
+	"an MCP23008 backpack with JeeLabs' pin order",
+	",mcp23008,pin_rs=4,pin_en=6,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3", .light_pin = 7,
+}, wide_hk = {
+	"an MCP23008 backpack with WIDE.HK's pin order",
+	",mcp23008,pin_rs=4,pin_rw=5,pin_en=7,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_bl=6",
+	.light_pin = 6,
+}, elecfreaks = {
+	"an MCP23008 backpack with ElecFreaks' pin order",
+	",mcp23008,pin_rs=7,pin_en=6,pin_d4=5,pin_d6=3,pin_d7=2,pin_bl=1", .light_pin = 1,
+}, mlt_blue = {
+	"an MCP23008 backpack with MLT Blue's pin order",
+	",mcp23008,pin_en=3,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_bl=0", .light_pin = 0,
+}, plate = {
+	"an MCP23017 plate", ",plate", .light_pin = NO_PIN, .has_buttons = true,
+};
+
+static void expect(bool answered)
+{
+	if (!answered)
+		err(1, "the board does not answer; check its four wires");
+}
+
+static void set(int chip, unsigned char reg, unsigned char value)
+{
+	expect(i2c_write_register(chip, reg, value));
+}
+
+/* @byte is a PCF8574's levels, or an MCP's register. */
+static unsigned char exchange(int chip, unsigned char byte)
+{
+	expect(i2c_write_byte(chip, byte) && i2c_read_byte(chip, &byte));
+	return byte;
+}
+
+/* Whether @reg keeps what is written to it. It then gets its value back. */
+static bool has_register(int chip, unsigned char reg)
+{
+	unsigned char before, other;
+
+	if (!i2c_write_byte(chip, reg) || !i2c_read_byte(chip, &before))
+		return false;
+	other = before == PCF_IDLE ? PCF_READING : PCF_IDLE;
+	if (!i2c_write_register(chip, reg, other) || exchange(chip, reg) != other)
+		return false;
+	set(chip, reg, before);
+	return true;
+}
+
+/*
+ * With every pin high, a panel in any order is being read, and pulls some data
+ * lines low. Nothing fights it, as a PCF8574's highs are only pull-ups.
+ * NULL if none is pulled low, as where R/W is grounded.
+ */
+static const struct board *find_pin_order(int chip, unsigned char *levels)
+{
+	expect(i2c_write_byte(chip, PCF_READING));
+	for (int i = 0; i < NIBBLES_TO_READ; i++) {
+		const struct board *board = NULL;
+
+		*levels = exchange(chip, ALL_HIGH);
+		if (~*levels & UPPER_DATA)
+			board = &common;
+		else if (~*levels & LOWER_DATA)
+			board = ~exchange(chip, ALL_HIGH & ~MJKDZ_E) & 0x0f ? &lcdxio : &mjkdz;
+		expect(i2c_write_byte(chip, PCF_READING));
+		if (board)
+			return board;
+	}
+	return NULL;
+}
+
+static void identify_pcf8574(int chip, struct guesses *guesses)
+{
+	const struct board *const orders[] = { &common, &mjkdz, &lcdxio }, *likeliest;
+	unsigned char levels;
+
+	set(chip, SCRATCH, PCF_IDLE);
+	expect(i2c_read_byte(chip, &levels));
+	guesses->single_byte = !(levels & PCF_PIN_5);
+
+	likeliest = find_pin_order(chip, &levels);
+	guesses->first_is_proven = likeliest;
+	if (!likeliest)
+		likeliest = &common;
+	add_guess(guesses, likeliest);
+	for (size_t i = 0; i < ARRAY_SIZE(orders); i++)
+		if (orders[i] != likeliest)
+			add_guess(guesses, orders[i]);
+
+	/* On most boards, the transistor of a light that is active high holds its pin low. */
+	guesses->light_is_inverted =
+		!!(levels & BIT(likeliest->light_pin)) != likeliest->active_low;
+}
+
+static unsigned char pins_held_low(int chip, unsigned char pull_ups)
+{
+	set(chip, MCP_GPPU, pull_ups);
+	return ~exchange(chip, MCP_GPIO) & ~WIDE_HK_E;
+}
+
+/*
+ * An MCP23008 drives hard, so a wrong order on WIDE.HK's board, the only one
+ * whose panel can be read, could damage both chips. It is told by its light's
+ * transistor, as the others are, and by a panel that answers its E.
+ */
+static void identify_mcp23008(int chip, struct guesses *guesses)
+{
+	static const unsigned char touched[] = { MCP_GPPU, MCP_IPOL, MCP_IODIR };
+	unsigned char before[ARRAY_SIZE(touched)], low, low_with_e;
+
+	for (size_t i = 0; i < ARRAY_SIZE(touched); i++)
+		before[i] = exchange(chip, touched[i]);
+	set(chip, MCP_IODIR, ALL_HIGH);
+	set(chip, MCP_IPOL, 0);
+	low = pins_held_low(chip, ALL_HIGH & ~WIDE_HK_E);
+	low_with_e = pins_held_low(chip, ALL_HIGH);
+	set(chip, MCP_GPPU, 0);
+
+	if (low & BIT(wide_hk.light_pin) || low != low_with_e) {
+		add_guess(guesses, &wide_hk);
+	} else if (low == BIT(elecfreaks.light_pin)) {
+		add_guess(guesses, &elecfreaks);
+	} else if (low == BIT(mlt_blue.light_pin)) {
+		add_guess(guesses, &mlt_blue);
+	} else if (!low) {
+		add_guess(guesses, &adafruit);
+		add_guess(guesses, &jeelabs);
+	} else {
+		for (size_t i = 0; i < ARRAY_SIZE(touched); i++)
+			set(chip, touched[i], before[i]);
+	}
+}
+
+void identify_expander(int chip, struct guesses *guesses)
+{
+	unsigned char iocon;
+
+	/* E is high after power-up, and must fall before RS and R/W move. */
+	expect(i2c_write_byte(chip, PCF_READING));
+	if (!has_register(chip, SCRATCH)) {
+		identify_pcf8574(chip, guesses);
+		return;
+	}
+	if (!has_register(chip, MCP_SCRATCH))
+		die("this is a PCA9554 or a chip like it, which lcdterm does not drive by itself;\n"
+		    "its registers are as they were");
+
+	iocon = exchange(chip, MCP_IOCON);
+	set(chip, MCP_IOCON, 0);
+	if (has_register(chip, MCP23017_SCRATCH))
+		add_guess(guesses, &plate);
+	else
+		identify_mcp23008(chip, guesses);
+	if (guesses->count)
+		return;
+
+	set(chip, MCP_IOCON, iocon);
+	die("this MCP23008 is wired like no known backpack, and a guess could damage it;\n"
+	    "its registers are as they were: give its pins to 'lcdctl attach'");
+}
+
+void blink_backpack(int chip)
+{
+	static unsigned char levels = PCF_IDLE;
+
+	levels ^= BIT(common.light_pin) | BIT(mjkdz.light_pin);
+	expect(i2c_write_byte(chip, levels));
+}

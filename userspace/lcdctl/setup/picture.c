@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The letters that tell the ROM, and the last picture, which shows all that was found. */
+#include <stdio.h>
+#include <string.h>
+
+#include "../ask.h"
+#include "../attach/saved.h"
+#include "../cli.h"
+#include "../output.h"
+#include "../status/service.h"
+#include "steps.h"
+
+#define QUESTION_SIZE	2048
+#define ROW_ENDS	4	/* the cells of "1<" and ">1" */
+
+static const char dashes[] = "----------------------------------------";
+
+static FILE *begin_question(char text[QUESTION_SIZE])
+{
+	FILE *question = fmemopen(text, QUESTION_SIZE, "w");
+
+	if (!question)
+		err(1, "cannot ask");
+	return question;
+}
+
+bool ask_for_rom(const struct panel *panel, const struct rom **rom)
+{
+	char text[QUESTION_SIZE];
+	FILE *question = begin_question(text);
+	struct output out;
+	int choice;
+
+	output_begin_drawing(&out, panel);
+	output_char(&out, '\f');
+	for (int i = 0; i < ROM_TELLTALES; i++) {
+		output_char(&out, ROM_BASE + ROM_TELLTALE + i);
+		output_char(&out, ' ');
+	}
+	output_end_drawing(&out);
+
+	fputs("Panels differ in the letters that they have built in. Yours now shows four:\n",
+	      question);
+	for (int i = 0; i < ROMS; i++)
+		fprintf(question, "  %d  %s   (%s)\n", i + 1, roms[i].telltales, roms[i].alphabet);
+	fprintf(question, "  %d  none of these\nWhich are they? Type the number, or 'back'.",
+		ROMS + 1);
+	fclose(question);
+
+	choice = ask_number(text, 1, ROMS + 1);
+	if (choice == ASK_BACK)
+		return false;
+	*rom = choice <= ROMS ? &roms[choice - 1] : NULL;
+	if (!*rom)
+		puts("English will be right, but some other letters will not.");
+	return true;
+}
+
+/* The picture goes to the glass and into the question alike. */
+static void put_ascii(struct output *out, FILE *question, const char *text)
+{
+	output_ascii(out, text);
+	fputs(text, question);
+}
+
+/* The glass gets the codes, so it shows the letters of the ROM that it really has. */
+static void put_telltales(struct output *out, FILE *question, const struct rom *rom)
+{
+	for (int i = 0; i < ROM_TELLTALES; i++)
+		output_char(out, ROM_BASE + ROM_TELLTALE + i);
+	for (const char *at = rom->telltales; *at; at++)
+		if (*at != ' ')
+			fputc(*at, question);
+}
+
+/* An arrow from edge to edge, with the row's number at both ends. Without @rom it has the size. */
+static void put_row(struct output *out, FILE *question, int row, const struct rom *rom)
+{
+	char label[32], part[64];
+	int length = sprintf(label, "%dx%d", out->panel->columns, out->panel->rows);
+	int spare = out->panel->columns - ROW_ENDS - (rom ? ROM_TELLTALES : length);
+
+	output_move(out, row, 0);
+	snprintf(part, sizeof(part), "%d<%.*s", row + 1, spare / 2, dashes);
+	put_ascii(out, question, part);
+	if (rom)
+		put_telltales(out, question, rom);
+	else
+		put_ascii(out, question, label);
+	snprintf(part, sizeof(part), "%.*s>%d", spare - spare / 2, dashes, row + 1);
+	put_ascii(out, question, part);
+}
+
+static void put_picture(const struct panel *panel, FILE *question, const struct rom *rom)
+{
+	struct output out;
+
+	output_begin_drawing(&out, panel);
+	fprintf(question, "    +%.*s+\n", panel->columns, dashes);
+	for (int row = 0; row < panel->rows; row++) {
+		fputs("    |", question);
+		put_row(&out, question, row, row ? NULL : rom);
+		fputs("|\n", question);
+	}
+	fprintf(question, "    +%.*s+\n", panel->columns, dashes);
+	output_end_drawing(&out);
+}
+
+static const char *const words[] = {
+	[SAVE] = WORDS_YES "|save",
+	[SAVE_WITH_STATUS] = "status",
+	[DO_NOT_SAVE] = "once",
+	[WRONG_SIZE] = "size|rows|columns|blank|empty|nothing|blocks|squares",
+	[WRONG_LIGHT] = "dark|light|backlight",
+	[WRONG_LETTERS] = "letters|rom|" WORDS_BACK,
+};
+
+enum verdict ask_for_verdict(const struct panel *panel, const struct rom *rom)
+{
+	bool offers_status = can_enable_status();
+	char text[QUESTION_SIZE];
+	FILE *question = begin_question(text);
+
+	fputs("The backlight should be on, and this should fill the whole glass:\n\n", question);
+	put_picture(panel, question, rom);
+	fprintf(question, "\nDoes it, with just %s and no cell left empty? Type:\n",
+		panel->rows == 1 ? "that one row" : "those rows");
+	fputs("  yes      It does. Save it in " CONF_PATH ", for every boot.\n", question);
+	if (offers_status)
+		fputs("  status   It does. Save it, and show this machine's address and load.\n",
+		      question);
+	fputs("  once     It does. Use it until the next boot, and save nothing.\n"
+	      "  size     No: a part is missing, or some of the glass stays empty.\n"
+	      "  dark     No: the backlight is off.\n"
+	      "  letters  No: the top row has other letters.", question);
+	fclose(question);
+
+	for (;;) {
+		const char *answer = ask(text);
+
+		/* Scripts cannot look, and only say whether to save. */
+		if (is_unattended() && (!*answer || is_among(answer, WORDS_NO)))
+			return *answer ? DO_NOT_SAVE : SAVE;
+		for (size_t verdict = 0; verdict < ARRAY_SIZE(words); verdict++)
+			if (is_among(answer, words[verdict]) &&
+			    (offers_status || verdict != SAVE_WITH_STATUS))
+				return verdict;
+		puts(is_among(answer, WORDS_NO) ? "Then please type what is wrong.\n" :
+		     "Please look at the panel, and type one of the words below.\n");
+	}
+}

@@ -1,0 +1,362 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The overlays' parameters, applied in order as Raspberry Pi's firmware does. */
+#include <ctype.h>
+#include <limits.h>
+#include <linux/input-event-codes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "../cli.h"
+#include "check.h"
+#include "line.h"
+#include "slips.h"
+
+#define GPIO_OVERLAY	"lcdterm"
+#define I2C_OVERLAY	"lcdterm-i2c"
+#define LAST_GPIO	65534
+
+enum overlay { GPIO = 1, I2C = 2, BOTH = GPIO | I2C };
+
+static const struct line_board gpio_board = { .chip = CHIP_GPIO };
+static const struct line_board usual_board = { .chip = CHIP_PCF8574, .address = 0x27 };
+static const struct line_board boards[] = {
+	{ "mcp23008", CHIP_MCP23008, 0x20, NULL, 0 },
+	{ "plate", CHIP_MCP23017, 0x20, NULL, 0 },
+	{ "aip31068", CHIP_AIP31068, 0x3e, NULL, 0 },
+	{ "grove_v4", CHIP_AIP31068, 0x3e, "grove-v4", 0x62 },
+	{ "grove_v5", CHIP_AIP31068, 0x3e, "grove-v5", 0x30 },
+	{ "waveshare", CHIP_AIP31068, 0x3e, "waveshare", 0x6b },
+	{ "waveshare_rgb", CHIP_AIP31068, 0x3e, "waveshare-rgb", 0x60 },
+	{ "dfrobot_v1", CHIP_AIP31068, 0x3e, "dfrobot-v1", 0x60 },
+	{ "dfrobot_v1_1", CHIP_AIP31068, 0x3e, "dfrobot-v1.1", 0x6b },
+	{ "dfrobot_v2", CHIP_AIP31068, 0x3e, "dfrobot-v2", 0x2d },
+};
+
+#define AT(field)		offsetof(struct line, field)
+#define NUMBER(field, from, to)	.offset = AT(field), .min = from, .max = to
+#define FLAG(field)		.offset = AT(field), .max = INT_MAX, .is_flag = true
+#define SWITCH(field)		.offset = AT(field), .max = 1, .is_flag = true
+#define PIN(signal)		NUMBER(pins[signal], 0, LAST_GPIO)
+#define KEY(button)		NUMBER(keys[button], 1, KEY_MAX)
+
+static const struct parameter {
+	const char *name;
+	enum overlay overlays;
+	size_t offset;
+	int min, max;
+	bool is_flag;
+} parameters[] = {
+	{ "display_width", BOTH, NUMBER(width, 1, 40) },
+	{ "display_height", BOTH, NUMBER(height, 1, 4) },
+	{ "buffer_width", BOTH, NUMBER(buffer_width, 0, INT_MAX) },
+	{ "oscillator_hz", BOTH, NUMBER(oscillator_hz, 50000, 1000000) },
+	{ "addr", I2C, NUMBER(address, 0x03, 0x77) },
+	{ "split_row", BOTH, FLAG(split_row) },
+	{ "read_enable", BOTH, FLAG(read_enable) },
+	{ "bl_active_low", BOTH, FLAG(active_low) },
+	{ "single_byte", I2C, FLAG(single_byte) },
+	{ "backlight", BOTH, SWITCH(backlight) },
+	{ "backlight_timeout_ms", BOTH, NUMBER(backlight_timeout_ms, 0, INT_MAX) },
+	{ "scroll_step_ms", BOTH, NUMBER(scroll_step_ms, 0, INT_MAX) },
+	{ "halt_backlight", BOTH, SWITCH(halt_backlight) },
+	{ "key_select", I2C, KEY(0) },
+	{ "key_right", I2C, KEY(1) },
+	{ "key_down", I2C, KEY(2) },
+	{ "key_up", I2C, KEY(3) },
+	{ "key_left", I2C, KEY(4) },
+	{ "pin_rs", BOTH, PIN(SIGNAL_RS) },
+	{ "pin_en", BOTH, PIN(SIGNAL_E1) },
+	{ "pin_en2", BOTH, PIN(SIGNAL_E2) },
+	{ "pin_rw", BOTH, PIN(SIGNAL_RW) },
+	{ "pin_bl", BOTH, PIN(SIGNAL_BACKLIGHT) },
+	{ "pin_d0", GPIO, PIN(SIGNAL_DB0) },
+	{ "pin_d1", GPIO, PIN(SIGNAL_DB0 + 1) },
+	{ "pin_d2", GPIO, PIN(SIGNAL_DB0 + 2) },
+	{ "pin_d3", GPIO, PIN(SIGNAL_DB0 + 3) },
+	{ "pin_d4", BOTH, PIN(SIGNAL_DB4) },
+	{ "pin_d5", BOTH, PIN(SIGNAL_DB4 + 1) },
+	{ "pin_d6", BOTH, PIN(SIGNAL_DB4 + 2) },
+	{ "pin_d7", BOTH, PIN(SIGNAL_DB4 + 3) },
+};
+
+static const struct {
+	const char *name;
+	const char *remedy;
+} overlay_only[] = {
+	{ "pin_pwm", "use pin_bl to switch the light" },
+	{ "via_gpio", "leave it out" },
+	{ "no_backlight", "leave it out" },
+	{ "i2c-path", "use bus=, with an adapter's number or name" },
+};
+
+const char *line_pin_parameter(enum signal signal)
+{
+	const struct parameter *parameter = parameters;
+
+	while (parameter->offset != AT(pins) + signal * sizeof(int))
+		parameter++;
+	return parameter->name;
+}
+
+static bool is_among(const char *text, const char *const *words)
+{
+	while (*words && strcmp(text, *words))
+		words++;
+	return *words;
+}
+
+/* The firmware's rules: a word for 1 or 0, or a number as in C. Otherwise -1. */
+static long long read_value(const char *text)
+{
+	static const char *const yes[] = { "y", "yes", "on", "true", NULL };
+	static const char *const no[] = { "n", "no", "off", "false", NULL };
+	long long value;
+	char *end;
+
+	if (!text || is_among(text, yes))
+		return 1;
+	if (is_among(text, no))
+		return 0;
+	value = strtoll(text, &end, 0);
+	return isdigit((unsigned char)*text) && !*end ? value : -1;
+}
+
+static bool set_number(struct line *line, const struct parameter *parameter, const char *text,
+		       struct reason *reason)
+{
+	int *field = (int *)((char *)line + parameter->offset);
+	long long value = read_value(text);
+
+	if (!text && !parameter->is_flag)
+		return mistake(reason, "%s needs a value, as in %s=N", parameter->name,
+			       parameter->name);
+	if (value < parameter->min || value > parameter->max) {
+		if (parameter->is_flag)
+			return mistake(reason, "%s must be on or off, not '%s'", parameter->name,
+				       text);
+		if (field == &line->address)
+			return mistake(reason, "addr must be from 0x%02x to %#x, not '%s'",
+				       parameter->min, parameter->max, text);
+		return mistake(reason, "%s must be a number from %d to %d, not '%s'",
+			       parameter->name, parameter->min, parameter->max, text);
+	}
+
+	*field = parameter->is_flag ? !!value : value;
+	if (field == &line->pins[SIGNAL_E2] && line_on_i2c(line))
+		line->pins[SIGNAL_RW] = UNSET;
+	return true;
+}
+
+static bool set_rom(struct line *line, const struct word *word, struct reason *reason)
+{
+	static const char *const roms[] = { "0a", "a00", "0b", "0t", "a02" };
+	const char *name = word->value ?: "";
+
+	for (size_t i = 0; i < ARRAY_SIZE(roms); i++) {
+		if (!strcasecmp(name, roms[i])) {
+			line->rom = roms[i];
+			return true;
+		}
+	}
+	return mistake(reason, "rom must be 0a, 0b, 0t or a02, not '%s'", name);
+}
+
+static bool set_where(struct line *line, const struct word *word, struct reason *reason)
+{
+	if (!word->value || !*word->value || strlen(word->value) >= sizeof(line->where))
+		return mistake(reason, "%s needs a number, or a name of up to %zu bytes",
+			       word->name, sizeof(line->where) - 1);
+	snprintf(line->where, sizeof(line->where), "%s", word->value);
+	return true;
+}
+
+/* configfs takes no text for none, so an empty greeting becomes a blank. */
+static bool set_greeting(struct line *line, const struct word *word, struct reason *reason)
+{
+	const char *text = word->value;
+
+	if (!text || strlen(text) >= sizeof(line->greeting))
+		return mistake(reason, "greeting needs a text of up to %zu bytes after an =",
+			       sizeof(line->greeting) - 1);
+	for (const char *at = text; *at; at++)
+		if (*at == '#' || iscntrl((unsigned char)*at))
+			return mistake(reason, "greeting cannot have a # or a control character");
+
+	snprintf(line->greeting, sizeof(line->greeting), "%s", *text ? text : " ");
+	return line_check_text(word, reason);
+}
+
+static bool set_halt_text(struct line *line, const struct word *word, struct reason *reason)
+{
+	if (!word->value)
+		return mistake(reason, "halt_text needs a text after an =");
+	for (const char *at = word->value; *at; at++)
+		if (*at == '#' || iscntrl((unsigned char)*at))
+			return mistake(reason,
+				       "in halt_text, write \\x23 for a # and \\n for a new row");
+	if (!line_check_text(word, reason))
+		return false;
+	if (!line_unescape(word->value))
+		return mistake(reason,
+			       "halt_text has a wrong escape: write \\n for a new row, \\x2c for a comma and \\\\ for a backslash");
+	if (strlen(word->value) >= sizeof(line->halt_text))
+		return mistake(reason, "halt_text can have up to %zu bytes in a panel's line",
+			       sizeof(line->halt_text) - 1);
+	snprintf(line->halt_text, sizeof(line->halt_text), "%s", word->value);
+	return true;
+}
+
+/* The overlay applies such a word whatever its value, so "off" must not pass. */
+static bool takes_no_value(const struct word *word, struct reason *reason)
+{
+	return read_value(word->value) == 1 ||
+	       mistake(reason, "%s takes no value: write it alone, or leave it out", word->name);
+}
+
+static bool set_mjkdz(struct line *line, const struct word *word, struct reason *reason)
+{
+	for (int bit = 0; bit < 4; bit++)
+		line->pins[SIGNAL_DB4 + bit] = bit;
+	line->pins[SIGNAL_E1] = 4;
+	line->pins[SIGNAL_RW] = 5;
+	line->pins[SIGNAL_RS] = 6;
+	line->pins[SIGNAL_BACKLIGHT] = 7;
+	line->active_low = true;
+	return takes_no_value(word, reason);
+}
+
+static const struct {
+	const char *name;
+	enum overlay overlays;
+	bool (*set)(struct line *line, const struct word *word, struct reason *reason);
+} others[] = {
+	{ "rom", BOTH, set_rom },
+	{ "greeting", BOTH, set_greeting },
+	{ "halt_text", BOTH, set_halt_text },
+	{ "bus", I2C, set_where },
+	{ "chip", GPIO, set_where },
+	{ "mjkdz", I2C, set_mjkdz },
+};
+
+bool line_is_parameter(const char *name)
+{
+	bool found = line_word_number(name) != UNSET;
+
+	for (size_t i = 0; i < ARRAY_SIZE(parameters); i++)
+		found |= !strcmp(name, parameters[i].name);
+	for (size_t i = 0; i < ARRAY_SIZE(boards); i++)
+		found |= !strcmp(name, boards[i].parameter);
+	for (size_t i = 0; i < ARRAY_SIZE(others); i++)
+		found |= !strcmp(name, others[i].name);
+	return found;
+}
+
+static bool is_for(enum overlay overlays, const struct line *line, const struct word *word,
+		   struct reason *reason)
+{
+	return overlays & (line_on_i2c(line) ? I2C : GPIO) ||
+	       mistake(reason, "%s is for %s: begin the line with that, or leave it out",
+		       word->name, overlays == I2C ? I2C_OVERLAY : GPIO_OVERLAY);
+}
+
+static bool apply(struct line *line, const struct word *word, struct reason *reason)
+{
+	const char *name = word->name;
+
+	for (size_t i = 0; i < ARRAY_SIZE(parameters); i++)
+		if (!strcmp(name, parameters[i].name))
+			return is_for(parameters[i].overlays, line, word, reason) &&
+			       set_number(line, &parameters[i], word->value, reason);
+
+	for (size_t i = 0; i < ARRAY_SIZE(boards); i++) {
+		if (strcmp(name, boards[i].parameter))
+			continue;
+		if (!is_for(I2C, line, word, reason))
+			return false;
+		line->board = &boards[i];
+		return takes_no_value(word, reason);
+	}
+
+	for (size_t i = 0; i < ARRAY_SIZE(overlay_only); i++)
+		if (!strcmp(name, overlay_only[i].name))
+			return mistake(reason, "%s needs a device tree: %s, or use the overlay",
+				       name, overlay_only[i].remedy);
+
+	for (size_t i = 0; i < ARRAY_SIZE(others); i++)
+		if (!strcmp(name, others[i].name))
+			return is_for(others[i].overlays, line, word, reason) &&
+			       others[i].set(line, word, reason);
+
+	if (line_word_number(name) != UNSET) {
+		line->number = line_word_number(name);
+		return takes_no_value(word, reason);
+	}
+	return mistake(reason, "'%.64s' is not a parameter; 'lcdctl attach --help' lists them",
+		       name);
+}
+
+static void fill_in(int *numbers, const int *defaults, int count)
+{
+	for (int i = 0; i < count; i++)
+		if (numbers[i] == UNSET)
+			numbers[i] = defaults[i];
+}
+
+/* A board's usual pins are left to its driver, as in the overlay. */
+static void apply_defaults(struct line *line)
+{
+	static const int usual_keys[BUTTONS] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
+
+	for (int button = 0; button < BUTTONS; button++)
+		if (line->keys[button] != UNSET)
+			fill_in(line->keys, usual_keys, BUTTONS);
+
+	if (line_on_i2c(line)) {
+		if (line->address == UNSET)
+			line->address = line->board->address;
+		return;
+	}
+
+	fill_in(&line->pins[SIGNAL_RS], (int[]){ 20 }, 1);
+	fill_in(&line->pins[SIGNAL_E1], (int[]){ 21 }, 1);
+	fill_in(&line->pins[SIGNAL_DB4], (int[]){ 6, 13, 19, 26 }, 4);
+	for (int signal = SIGNAL_DB0; signal < SIGNAL_DB4; signal++)
+		if (line->pins[signal] != UNSET)
+			fill_in(&line->pins[SIGNAL_DB0], (int[]){ 22, 23, 24, 25 }, 4);
+}
+
+bool line_parse(const char *text, struct line *line, struct reason *reason)
+{
+	char copy[LINE_SIZE], *rest = copy;
+	const char *overlay;
+	struct word word;
+
+	*line = (struct line){
+		.number = UNSET, .address = UNSET, .width = 16, .height = 2,
+		.buffer_width = UNSET, .oscillator_hz = UNSET,
+		.backlight = UNSET, .backlight_timeout_ms = UNSET,
+		.scroll_step_ms = UNSET, .halt_backlight = UNSET,
+	};
+	for (int signal = 0; signal < SIGNALS; signal++)
+		line->pins[signal] = UNSET;
+	for (int button = 0; button < BUTTONS; button++)
+		line->keys[button] = UNSET;
+
+	if (snprintf(copy, sizeof(copy), "%s", text) >= LINE_SIZE)
+		return mistake(reason, "the line is over %zu bytes long", sizeof(copy) - 1);
+
+	overlay = line_take_overlay(&rest);
+	if (!strncmp(overlay, "dtparam", strlen("dtparam")))
+		return mistake(reason, "a panel has one line here: join dtparam's words to it");
+	if (strcmp(overlay, GPIO_OVERLAY) && strcmp(overlay, I2C_OVERLAY))
+		return mistake(reason, "the line must begin with %s or %s and a comma, not '%.64s'",
+			       GPIO_OVERLAY, I2C_OVERLAY, overlay);
+	line->board = strcmp(overlay, GPIO_OVERLAY) ? &usual_board : &gpio_board;
+
+	while (line_next_word(&rest, &word))
+		if (!apply(line, &word, reason))
+			return false;
+	apply_defaults(line);
+	return line_check(line, reason);
+}

@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* How a panel's line is spelt: an overlay's name, and words between commas. */
+#ifndef LCDCTL_SPEC_WORDS_H
+#define LCDCTL_SPEC_WORDS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdio.h>
+
+#include "wiring.h"
+
+#define LINE_SIZE	1024
+#define LAST_NUMBER	255
+#define UNSET		NO_PIN
+
+struct word {
+	char *name;
+	char *value;	/* NULL with no "=" */
+};
+
+/* These two cut up the text at @rest, and move @rest past what they return. */
+const char *line_take_overlay(char **rest);
+bool line_next_word(char **rest, struct word *word);
+
+/* N of "lcdN", or UNSET. */
+int line_word_number(const char *name);
+
+/*
+ * @text, tidied, with each of @words in place of its word of that name, or else at the end.
+ * bus and chip count as one name, as do all lcdN. An empty value, as in "bus=", drops the word.
+ */
+void line_amend(const char *text, const char *words, char *result, size_t size);
+
+/* Print @text so that it can be a word's value, and line_unescape() gives it back. */
+void line_escape(const char *text, FILE *out);
+
+/* Replace C's escapes, as Raspberry Pi's tools do. False for an unknown one, or a NUL. */
+bool line_unescape(char *text);
+
+#endif
