@@ -18,16 +18,21 @@ struct pictures {
 
 static enum lcdterm_rom rom_of(const struct panel *panel)
 {
-	const char *name = panel_get(panel, "rom");
-	int rom = lcdterm_value_rom(name, strlen(name));
+	int rom = lcdterm_value_rom(panel->rom, strlen(panel->rom));
 
 	return rom < 0 ? LCDTERM_ROM_0A : rom;
 }
 
-static int count_cells(enum lcdterm_rom rom, const wchar_t *text, size_t length)
+static int decode(const struct panel *panel, const char *text, size_t size, u32 *cells, int room)
 {
-	struct lcdterm_display display = { .rom = rom };
+	struct lcdterm_display display = { .rom = rom_of(panel) };
 	struct lcdterm_screen screen = { .display = &display };
+
+	return lcdterm_line_decode(&screen, text, size, cells, room);
+}
+
+int cells_taken(const struct panel *panel, const wchar_t *text, size_t length)
+{
 	char *bytes = resize(NULL, length * LCDTERM_UTF8_MAX);
 	u32 cells[MAX_CELLS];
 	size_t size = 0;
@@ -35,25 +40,19 @@ static int count_cells(enum lcdterm_rom rom, const wchar_t *text, size_t length)
 
 	for (size_t i = 0; i < length; i++)
 		size += lcdterm_utf8_encode(text[i], bytes + size);
-	count = lcdterm_line_decode(&screen, bytes, size, cells, MAX_CELLS);
+	count = decode(panel, bytes, size, cells, MAX_CELLS);
 	free(bytes);
 	return count;
-}
-
-int cells_taken(const struct panel *panel, const wchar_t *text, size_t length)
-{
-	return count_cells(rom_of(panel), text, length);
 }
 
 size_t cells_fit(const struct panel *panel, const wchar_t *text, int cells)
 {
 	size_t fits = 0, too_many = wcslen(text) + 1;
-	enum lcdterm_rom rom = rom_of(panel);
 
 	while (too_many - fits > 1) {
 		size_t middle = (fits + too_many) / 2;
 
-		if (count_cells(rom, text, middle) <= cells)
+		if (cells_taken(panel, text, middle) <= cells)
 			fits = middle;
 		else
 			too_many = middle;
@@ -63,11 +62,9 @@ size_t cells_fit(const struct panel *panel, const wchar_t *text, int cells)
 
 static int read_row(const struct panel *panel, int row, u32 cells[LCDTERM_MAX_COLUMNS])
 {
-	struct lcdterm_display display = { .rom = rom_of(panel) };
-	struct lcdterm_screen screen = { .display = &display };
 	const char *text = panel_get_row(panel, row);
 
-	return lcdterm_line_decode(&screen, text, strlen(text), cells, LCDTERM_MAX_COLUMNS);
+	return decode(panel, text, strlen(text), cells, LCDTERM_MAX_COLUMNS);
 }
 
 /* Returns whether @cell needs a slot. */

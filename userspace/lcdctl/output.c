@@ -106,11 +106,9 @@ void output_spaces(struct output *out, int count)
 /* The codes at which a ROM departs from ASCII. */
 static const char *ascii_missing_from_rom(const struct panel *panel)
 {
-	const char *rom = panel_get(panel, "rom");
-
-	if (!strcmp(rom, "0a"))
+	if (!strcmp(panel->rom, "0a"))
 		return "\\~";
-	return strcmp(rom, "0t") ? "" : "\\{|}~";
+	return strcmp(panel->rom, "0t") ? "" : "\\{|}~";
 }
 
 /* In charlcd mode the driver translates nothing. */

@@ -226,6 +226,7 @@ static struct panel describe(int number)
 	panel.columns = atoi(panel_get(&panel, "columns"));
 	panel.charlcd = !strcmp(panel_get(&panel, "mode"), "charlcd");
 	panel.raw = !strcmp(panel_get(&panel, "encoding"), "raw");
+	snprintf(panel.rom, sizeof(panel.rom), "%.7s", panel_get(&panel, "rom"));
 	return panel;
 }
 

@@ -24,6 +24,7 @@ struct panel {
 	int columns;
 	bool charlcd;		/* mode: bytes are ROM codes, and few escapes exist */
 	bool raw;		/* encoding */
+	char rom[8];
 };
 
 /* Every panel, in order of number. With none, dies saying why. */
