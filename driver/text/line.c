@@ -117,9 +117,10 @@ void lcdterm_line_set_all(struct lcdterm_screen *screen, const char *text)
 /* What has no character of its own reads as the U+F0xx that would print it again. */
 static u32 cell_to_char(const struct lcdterm_screen *screen, u32 cell)
 {
+	bool tall_font = lcdterm_display_tall_font(screen->display);
+
 	if (lcdterm_is_user_glyph(cell))
-		return LCDTERM_ROM_CODE(lcdterm_slot_code(lcdterm_display_tall_font(screen->display),
-							  cell - LCDTERM_USER_GLYPH(0)));
+		return LCDTERM_ROM_CODE(lcdterm_slot_code(tall_font, cell - LCDTERM_USER_GLYPH(0)));
 	if (lcdterm_is_rom_code(cell))
 		return lcdterm_rom_char(screen->display->rom, cell - LCDTERM_ROM_CODE(0)) ?: cell;
 
