@@ -59,7 +59,7 @@ judge_picture() {
 		REPLY=letters
 	elif [[ $(<"$SIM/text")$'\n' != "${picture/$letters/····}" ]]; then
 		REPLY=size
-	elif [ "$(<"$SIM/backlight")" = 0 ]; then
+	elif [[ $(<"$SIM/backlight") = 0 && $said != *'go on without it'* ]]; then
 		REPLY=dark
 	else
 		REPLY=${SAVE:-yes}
