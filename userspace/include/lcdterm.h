@@ -1,0 +1,185 @@
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
+/*
+ * liblcdterm: draw on a character LCD that the lcdterm driver runs.
+ * Build with: cc program.c $(pkg-config --cflags --libs lcdterm)
+ *
+ * Errors.  A call that fails returns a negative errno, and lcdterm_error() gives the cause
+ * and the remedy in words. The library prints nothing and never exits. Beside the errors
+ * that a call names, there are -EINVAL for a wrong argument, -EACCES for no permission,
+ * -ENODEV for a panel that has gone, -EIO for one that does not answer, and -ENOMEM.
+ *
+ * Text.  It is UTF-8, whatever the locale and the panel's "encoding", and it stays text:
+ * a tab or line end is a blank, and another control is spelt out, as ^[ or <9B>.
+ * U+F000 + n is character code n of the controller, so U+F000 to U+F007 are the glyphs.
+ * A byte that is not UTF-8 is such a code too.
+ *
+ * Places.  Rows and columns count from 0, and a width or height of 0 reaches the edge.
+ * A place that leaves the panel gives -ERANGE.
+ *
+ * Threads.  There is no global state. Use a handle from one thread at a time. Any number of
+ * handles, threads and programs may share a panel.
+ */
+#ifndef LCDTERM_H
+#define LCDTERM_H
+
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Bytes that hold any screen or attribute, with its NUL. */
+#define LCDTERM_TEXT_SIZE	4097
+
+/* Rows of dots in the tallest glyph. */
+#define LCDTERM_GLYPH_SIZE	11
+
+struct lcdterm;
+
+/* Finding and opening a panel */
+
+/* Store the N of up to @room panels /dev/lcdN, in order. Returns how many panels there are. */
+int lcdterm_list(int *numbers, int room);
+
+/* The N in "N", "lcdN" or a path that leads to lcdN, even if there is none; or -EINVAL. */
+int lcdterm_parse_name(const char *name);
+
+/*
+ * Open the panel of that @name. NULL means $LCDTERM_DEVICE, or else the only panel.
+ * Even a failure sets *@lcd, for lcdterm_error() and lcdterm_close() and no other call.
+ * -ENODEV: there is no such panel. -ENOTUNIQ: there are several, and none was named.
+ * -ENOTTY, here or at the first use of the device: another file stands in its place.
+ */
+int lcdterm_open(const char *name, struct lcdterm **lcd);
+
+/* Flush, and free the handle, which may be NULL. */
+void lcdterm_close(struct lcdterm *lcd);
+
+/* Why the last call that failed did so. The text belongs to the handle. */
+const char *lcdterm_error(const struct lcdterm *lcd);
+
+/* The descriptor that the handle writes to, and will close. Flush before you write to it. */
+int lcdterm_fd(struct lcdterm *lcd);
+
+/* Asking */
+
+int lcdterm_number(const struct lcdterm *lcd);
+int lcdterm_columns(const struct lcdterm *lcd);
+int lcdterm_rows(const struct lcdterm *lcd);
+
+/* 0 while the panel answers, and -EIO while the driver is trying to reach it. */
+int lcdterm_status(struct lcdterm *lcd);
+
+/*
+ * The screen without what is not yet flushed: a character for each cell, and a newline after
+ * each row. Returns the length, or -ENOBUFS if @size is too small.
+ */
+int lcdterm_read(struct lcdterm *lcd, char *text, size_t size);
+
+/* The cells that @text takes. -EILSEQ: the panel's "mode" is charlcd, and cannot show it. */
+int lcdterm_measure(struct lcdterm *lcd, const char *text);
+
+/* How many bytes from the start of @text fit in @cells. No character is cut in two. */
+int lcdterm_fit(struct lcdterm *lcd, const char *text, int cells);
+
+/*
+ * Drawing
+ *
+ * These calls add to a frame, and one that is refused adds nothing. Text, bars and large digits
+ * leave the cursor, the terminal's modes and the other cells as they are. They give -ENOTSUP if
+ * the panel's "mode" or "entry_mode" rules them out.
+ */
+
+enum lcdterm_align {
+	LCDTERM_LEFT,
+	LCDTERM_CENTER,
+	LCDTERM_RIGHT,
+	LCDTERM_UNPADDED,	/* on the left, and the rest of the field is not blanked */
+};
+
+/* Put @text in a field of one row, cut to fit. -EILSEQ is as for lcdterm_measure(). */
+int lcdterm_text(struct lcdterm *lcd, int row, int column, int width, enum lcdterm_align align,
+		 const char *text);
+
+enum lcdterm_direction {
+	LCDTERM_RIGHTWARDS,	/* a bar in each row, from @row down */
+	LCDTERM_UPWARDS,	/* a bar in each column, from @column on; @row is their top */
+};
+
+/* Draw @count bars, exact to the dot. Each is @length cells long, and filled from 0 to 1. */
+int lcdterm_bars(struct lcdterm *lcd, int row, int column, int length,
+		 enum lcdterm_direction direction, const double *fractions, int count);
+
+/*
+ * Draw the digits and the signs - : . , of @text large, and the rest at its usual size.
+ * @height is 2, 4, or 0 for the most that fits. The whole field is drawn, whatever @align.
+ * -EMSGSIZE: the text is too wide. -ENOSPC: your glyphs leave too few slots for the digits.
+ */
+int lcdterm_big(struct lcdterm *lcd, int row, int column, int width, int height,
+		enum lcdterm_align align, const char *text);
+
+/* Blank the screen, home the cursor and undo a shift. */
+int lcdterm_clear(struct lcdterm *lcd);
+
+#define LCDTERM_UNDERLINE	1
+#define LCDTERM_BLINK		2
+
+/* Move the cursor. @style is either or both of the above, or 0 to hide it. */
+int lcdterm_cursor(struct lcdterm *lcd, int row, int column, int style);
+
+/*
+ * Write at the cursor, as to the device. In this call alone controls and escapes act, so give
+ * it no stranger's text. In mode charlcd each byte is a character code, and a drawing that
+ * follows begins a new write().
+ */
+int lcdterm_write(struct lcdterm *lcd, const char *bytes, size_t length);
+
+/*
+ * Send the frame in one write(), without waiting for the glass. The driver applies up to
+ * 4096 bytes in one step, which is several screens. The frame is gone even if this fails.
+ */
+int lcdterm_flush(struct lcdterm *lcd);
+
+/* Flush, and wait until the glass shows it. After -EIO the driver shows it when it can. */
+int lcdterm_sync(struct lcdterm *lcd);
+
+/* Drop the frame unsent. */
+void lcdterm_discard(struct lcdterm *lcd);
+
+/* After a flush: -ENOSPC if its bars or large digits are rough, for want of glyph slots. */
+int lcdterm_check_slots(struct lcdterm *lcd);
+
+/* Settings. These act at once, outside any frame, and wait for the glass. */
+
+/*
+ * Define the glyph in @slot: @count rows of dots from the top, with bit 4 leftmost. A count
+ * of 0 frees the slot. There are 8 slots of 8 rows, or 4 of 11 while "font" is 5x11.
+ * -ERANGE: there is no such slot.
+ */
+int lcdterm_set_glyph(struct lcdterm *lcd, int slot, const unsigned char *rows, int count);
+
+/* Returns the number of @rows, which is 0 for a free slot. */
+int lcdterm_get_glyph(struct lcdterm *lcd, int slot, unsigned char rows[LCDTERM_GLYPH_SIZE]);
+
+#define LCDTERM_KEEP		(-1)
+
+/*
+ * Switch the backlight, with a brightness from 0 to 100 @percent and a @colour 0xRRGGBB.
+ * Either may be LCDTERM_KEEP. If either is 0 the light goes off, and keeps what it had.
+ * -ENOTSUP: this light cannot be dimmed or coloured, and nothing has changed.
+ */
+int lcdterm_light(struct lcdterm *lcd, int on, double percent, int colour);
+
+/*
+ * An attribute of /sys/class/lcdterm/lcdN, without its last newline. Getting returns the
+ * length, or -ENOBUFS. With a NULL @value, both only check that they would be allowed.
+ * -ENOENT: there is no such attribute. -EPERM: it can only be read, or only be set.
+ */
+int lcdterm_get(struct lcdterm *lcd, const char *name, char *value, size_t size);
+int lcdterm_set(struct lcdterm *lcd, const char *name, const char *value);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
