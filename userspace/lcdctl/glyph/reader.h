@@ -3,7 +3,8 @@
 #ifndef LCDCTL_GLYPH_READER_H
 #define LCDCTL_GLYPH_READER_H
 
-#include "bitmap.h"
+#include "../reason.h"
+#include "dots.h"
 
 #define LIT		"#Xx*@1"
 #define DARK		"._-0"
@@ -40,27 +41,27 @@ struct token {
 	bool starts_line;
 };
 
-/* bitmap.c */
+/* reader.c */
 __printf(3, 4)
 bool refuse_at(const struct reader *reader, const char *place, const char *format, ...);
 int glyph_height(int rows);
 void add_row(struct drawing *drawing, int row);
 bool add_glyphs(struct reader *reader, struct drawing *drawing, const char *place);
 
-/* bitmap-art.c. The row that BITMAP_WIDTH characters draw, or -1. */
+/* art.c. The row that BITMAP_WIDTH characters draw, or -1. */
 int art_row(const char *pixels);
 bool read_pixels(const struct reader *reader, const char *start, const char *end,
 		 bool spaces_count, struct drawing *drawing);
 bool read_art(struct reader *reader);
 
-/* bitmap-config.c. It is no fault to find none. */
+/* config.c. It is no fault to find none. */
 bool read_config(struct reader *reader, const char *name);
 
-/* bitmap-sheet.c. What stands between the cells, or 0 if @text is no spreadsheet of pixels. */
+/* sheet.c. What stands between the cells, or 0 if @text is no spreadsheet of pixels. */
 char sheet_separator(const char *text);
 bool read_sheet(struct reader *reader, char separator);
 
-/* bitmap-tokens.c. From TOKEN_START to TOKEN_END, for the caller to free; or NULL. */
+/* tokens.c. From TOKEN_START to TOKEN_END, for the caller to free; or NULL. */
 struct token *read_tokens(struct reader *reader);
 
 static inline bool is_value(const struct token *token)
@@ -68,16 +69,16 @@ static inline bool is_value(const struct token *token)
 	return token->kind == TOKEN_WORD || token->kind == TOKEN_STRING;
 }
 
-/* bitmap-rows.c. A packed glyph is all in one token: 000a1f1f0e040000, or "\x00\x0a...". */
+/* rows.c. A packed glyph is all in one token: 000a1f1f0e040000, or "\x00\x0a...". */
 bool looks_like_row(const struct token *token);
 bool unpack_glyph(const struct token *token, struct drawing *drawing);
 bool read_rows(struct reader *reader, const struct token *first, const struct token *end,
 	       int declared_height);
 
-/* bitmap-code.c */
+/* code.c */
 bool read_code(struct reader *reader, const char *array);
 
-/* bitmap-slots.c. Numbers the glyphs that have been read. */
+/* slots.c. Numbers the glyphs that have been read. */
 bool read_slots(struct reader *reader, const char *text);
 
 #endif
