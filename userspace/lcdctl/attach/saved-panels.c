@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* What the lines of lcdterm.conf mean on this machine, as it is now. */
-#include <arpa/inet.h>
 #include <glob.h>
-#include <linux/types.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -11,6 +9,7 @@
 #include "../cli.h"
 #include "../host/i2c.h"
 #include "../host/module.h"
+#include "../host/tree.h"
 #include "../panel.h"
 #include "../sysfile.h"
 #include "configfs.h"
@@ -32,16 +31,12 @@ static void reserve_for_device_tree(bool *reserved)
 {
 	glob_t found = {};
 
-	glob("/sys/bus/*/devices/*/of_node/lcdterm,number", 0, NULL, &found);
+	glob("/sys/bus/*/devices/*/of_node", 0, NULL, &found);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
-		FILE *file = fopen(found.gl_pathv[i], "re");
-		__be32 cell;
+		long long number = tree_number(found.gl_pathv[i], "lcdterm,number");
 
-		if (!file)
-			continue;
-		if (fread(&cell, sizeof(cell), 1, file) && ntohl(cell) <= LAST_NUMBER)
-			reserved[ntohl(cell)] = true;
-		fclose(file);
+		if (number >= 0 && number <= LAST_NUMBER)
+			reserved[number] = true;
 	}
 	globfree(&found);
 

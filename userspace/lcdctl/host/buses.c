@@ -14,15 +14,15 @@
 #include "../cli.h"
 #include "../sysfile.h"
 #include "buses.h"
+#include "tree.h"
 
-#define TREE	"/sys/firmware/devicetree/base"
 #define ADAPTER	"/sys/bus/i2c/devices/i2c-"
 #define CHIP	"/sys/bus/gpio/devices/gpiochip"
 
 bool is_raspberry_pi(void)
 {
-	return strstr(sysfile_read(TREE "/compatible"), "raspberrypi,") ||
-	       strstr(sysfile_read(TREE "/model"), "Raspberry Pi");
+	return strstr(tree_read(TREE_ROOT, "compatible").text, "raspberrypi,") ||
+	       strstr(tree_read(TREE_ROOT, "model").text, "Raspberry Pi");
 }
 
 bool is_pi_header_label(const char *label)
@@ -35,17 +35,17 @@ bool is_pi_header_label(const char *label)
 static bool is_header_bus(const char *path, int number)
 {
 	char link[PATH_MAX], node[PATH_MAX];
-	const char *labelled;
+	struct property labelled;
 
 	if (!is_raspberry_pi())
 		return false;
-	labelled = sysfile_read(TREE "/__symbols__/i2c1");
-	if (!*labelled)
+	labelled = tree_read(TREE_ROOT, "__symbols__/i2c1");
+	if (!labelled.size)
 		return number == 1;
 
 	snprintf(link, sizeof(link), "%s/of_node", path);
-	return realpath(link, node) && !strncmp(node, TREE, strlen(TREE)) &&
-	       !strcmp(node + strlen(TREE), labelled);
+	return realpath(link, node) && !strncmp(node, TREE_ROOT, strlen(TREE_ROOT)) &&
+	       !strcmp(node + strlen(TREE_ROOT), labelled.text);
 }
 
 size_t bus_stem_length(const char *name)

@@ -2,9 +2,8 @@
 /* A Raspberry Pi's header. */
 #include <string.h>
 
-#include "../spec/wiring.h"
-#include "../sysfile.h"
 #include "header.h"
+#include "tree.h"
 
 static const unsigned char pins[HEADER_GPIOS] = {
 	27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33,
@@ -21,13 +20,13 @@ int header_gpio_at(int pin)
 	for (int gpio = 0; gpio < HEADER_GPIOS; gpio++)
 		if (pins[gpio] == pin)
 			return gpio;
-	return NO_PIN;
+	return -1;
 }
 
 bool header_has_pins(const int *numbers, int count)
 {
 	for (int i = 0; i < count; i++)
-		if (numbers[i] != NO_PIN && header_gpio_at(numbers[i]) == NO_PIN)
+		if (numbers[i] != -1 && header_gpio_at(numbers[i]) == -1)
 			return false;
 	return true;
 }
@@ -37,12 +36,10 @@ int header_lacks_gpio(const int *numbers, int count)
 	for (int i = 0; i < count; i++)
 		if (numbers[i] >= HEADER_GPIOS)
 			return numbers[i];
-	return NO_PIN;
+	return -1;
 }
 
 bool is_compute_module(void)
 {
-	const char *model = sysfile_read("/sys/firmware/devicetree/base/model");
-
-	return strstr(model, "Compute Module");
+	return strstr(tree_read(TREE_ROOT, "model").text, "Compute Module");
 }

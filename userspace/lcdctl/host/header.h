@@ -9,13 +9,13 @@
 
 int header_pin_of(int gpio);
 
-/* NO_PIN if that pin is no GPIO. */
+/* -1 if that pin is no GPIO. */
 int header_gpio_at(int pin);
 
-/* Whether each of @numbers could be the header pin of a GPIO. Those that are NO_PIN pass. */
+/* Whether each of @numbers could be the header pin of a GPIO. Those that are -1 pass. */
 bool header_has_pins(const int *numbers, int count);
 
-/* The first of @numbers that is no GPIO of the header, or NO_PIN. */
+/* The first of @numbers that is no GPIO of the header, or -1. */
 int header_lacks_gpio(const int *numbers, int count);
 
 /* Its carrier board may bring out GPIOs beyond the header's. */

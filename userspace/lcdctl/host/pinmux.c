@@ -7,26 +7,15 @@
  * next boot. Only root can see pinmux-pins in debugfs. But anyone can read the
  * device tree, and a device that has a driver holds its "default" pin state.
  */
-#include <arpa/inet.h>
 #include <glob.h>
 #include <limits.h>
-#include <linux/types.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "../cli.h"
 #include "pinmux.h"
-
-#define PROPERTY_CELLS	256
-
-struct property {
-	size_t size;
-	union {
-		__be32 cells[PROPERTY_CELLS];
-		char text[PROPERTY_CELLS * sizeof(__be32) + 1];
-	};
-};
+#include "tree.h"
 
 static const struct owner_kind {
 	const char *node;
@@ -38,45 +27,6 @@ static const struct owner_kind {
 	{ "i2s", "I2S", "dtparam=i2s=on, and the sound card's overlay," },
 	{ "serial", "a UART", "enable_uart=1, or the UART's overlay," },
 }, other_owner = { NULL, "another device", "its overlay" };
-
-/* One that is missing is empty. */
-static struct property read_property(const char *node, const char *name)
-{
-	struct property property = {};
-	char path[PATH_MAX];
-	FILE *file;
-
-	if (snprintf(path, sizeof(path), "%s/%s", node, name) >= (int)sizeof(path))
-		return property;
-	file = fopen(path, "r");
-	if (file) {
-		property.size = fread(property.cells, 1, sizeof(property.cells), file);
-		fclose(file);
-	}
-	return property;
-}
-
-static bool has_cell(const char *node, const char *name, unsigned int value)
-{
-	struct property list = read_property(node, name);
-
-	for (size_t i = 0; i < list.size / sizeof(*list.cells); i++)
-		if (ntohl(list.cells[i]) == value)
-			return true;
-	return false;
-}
-
-/* Its place in the list, or -1. */
-static int find_string(const char *node, const char *name, const char *value)
-{
-	struct property list = read_property(node, name);
-	int index = 0;
-
-	for (size_t at = 0; at < list.size; at += strlen(list.text + at) + 1, index++)
-		if (!strcmp(list.text + at, value))
-			return index;
-	return -1;
-}
 
 static void glob_below(const char *directory, const char *pattern, glob_t *found)
 {
@@ -92,11 +42,12 @@ static bool node_claims(const char *node, unsigned int line)
 {
 	char pin[16];
 
-	if (!read_property(node, "function").size && !read_property(node, "brcm,function").size)
+	if (!tree_read(node, "function").size && !tree_read(node, "brcm,function").size)
 		return false;
 	snprintf(pin, sizeof(pin), "gpio%u", line);
-	return has_cell(node, "brcm,pins", line) || find_string(node, "pins", pin) >= 0 ||
-	       find_string(node, "groups", pin) >= 0;
+	return tree_has_number(node, "brcm,pins", line) ||
+	       tree_find_string(node, "pins", pin) >= 0 ||
+	       tree_find_string(node, "groups", pin) >= 0;
 }
 
 static bool state_claims(const char *state, unsigned int line)
@@ -113,11 +64,11 @@ static bool state_claims(const char *state, unsigned int line)
 
 static bool is_in_state(const char *node, unsigned int phandle)
 {
-	int index = find_string(node, "pinctrl-names", "default");
+	int index = tree_find_string(node, "pinctrl-names", "default");
 	char name[32];
 
 	snprintf(name, sizeof(name), "pinctrl-%d", index);
-	return index >= 0 && has_cell(node, name, phandle);
+	return index >= 0 && tree_has_number(node, name, phandle);
 }
 
 static void blame(const char *device, const char *node, unsigned int line, const char *purpose,
@@ -136,19 +87,19 @@ static void blame(const char *device, const char *node, unsigned int line, const
 static bool find_user(const char *controller, const char *state, unsigned int line,
 		      const char *purpose, struct reason *reason)
 {
-	struct property phandle = read_property(state, "phandle");
+	long long phandle = tree_number(state, "phandle");
 	bool found = false;
 	glob_t drivers;
 
 	glob_below("/sys/bus", "*/devices/*/driver", &drivers);
-	for (size_t i = 0; phandle.size && !found && i < drivers.gl_pathc; i++) {
+	for (size_t i = 0; phandle >= 0 && !found && i < drivers.gl_pathc; i++) {
 		char *device = drivers.gl_pathv[i], link[PATH_MAX], node[PATH_MAX];
 
 		*strrchr(device, '/') = '\0';
 		snprintf(link, sizeof(link), "%s/of_node", device);
 		/* The controller's own state is only how the pins start out. */
 		found = realpath(link, node) && strcmp(node, controller) &&
-			is_in_state(node, ntohl(phandle.cells[0]));
+			is_in_state(node, phandle);
 		if (found)
 			blame(device, node, line, purpose, reason);
 	}
