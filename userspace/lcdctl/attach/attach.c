@@ -235,6 +235,10 @@ static bool restore(const struct roster *roster, const struct saved_panel *saved
 	if (number < 0)
 		return false;
 
+	if (saved->entry->is_suspect)
+		warnx("%s, line %d: %s; the line is used as it stands", CONF_PATH,
+		      saved->entry->row, saved->entry->reason.text);
+
 	/* It worked once, so it is left for the driver to find when it is plugged in. */
 	if (!answers(line, &saved->place, number, reason))
 		warnx("%s, line %d: %s", CONF_PATH, saved->entry->row, reason->text);

@@ -88,11 +88,12 @@ static void parse_panel(const struct conf *conf, struct conf_entry *entry, char 
 	snprintf(comment, sizeof(comment), "%.*s", (int)length, conf->text + entry->end);
 	comment[strcspn(comment, "\r\n")] = '\0';
 
-	if (line_parse(words, &entry->line, &entry->reason)) {
-		entry->valid = line_check_comment(words, comment, &entry->reason);
+	entry->valid = line_parse(words, &entry->line, &entry->reason);
+	if (entry->valid) {
+		/* It may have given a panel for years, so what looks like a slip stops nothing. */
+		entry->is_suspect = !line_check_texts(words, &entry->reason) ||
+				    !line_check_comment(words, comment, &entry->reason);
 		number = entry->line.number;
-		if (!entry->valid && number == UNSET)
-			number = guess_number(comment);
 	}
 	entry->line.number = UNSET;
 	if (entry->valid || begins_like_a_panel(words)) {

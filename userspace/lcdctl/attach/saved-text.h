@@ -12,10 +12,11 @@ struct conf_entry {
 	size_t row_start, row_end;
 	bool has_comment;
 	bool valid;
+	bool is_suspect;	/* it is valid, but may not say what was meant */
 	bool takes_turn;	/* it is, or was meant to be, a panel with no lcdN */
 	int number;		/* the N that it names, or the lowest that is left; or UNSET */
 	struct line line;	/* unless it is valid, only the number */
-	struct reason reason;	/* unless it is valid */
+	struct reason reason;	/* if it is invalid or suspect */
 };
 
 struct conf {

@@ -7,6 +7,7 @@
 #include "../attach/saved.h"
 #include "../cli.h"
 #include "../panel.h"
+#include "../spec/slips.h"
 
 enum { SAVE = FIRST_LONG_OPTION, SAVED, FORGET };
 
@@ -47,6 +48,8 @@ static void run_attach(int argc, char **argv)
 	}
 
 	line = only_argument(&attach_command, argc, argv, "lcdterm-i2c,bus=1");
+	if (!line_check_texts(line, &reason))
+		die_of(&reason);
 	number = save ? attach_and_save(line, &reason) : attach_line(line, &reason);
 	if (number < 0)
 		die_of(&reason);

@@ -10,7 +10,6 @@
 #include "../cli.h"
 #include "check.h"
 #include "line.h"
-#include "slips.h"
 
 #define GPIO_OVERLAY	"lcdterm"
 #define I2C_OVERLAY	"lcdterm-i2c"
@@ -184,7 +183,7 @@ static bool set_greeting(struct line *line, const struct word *word, struct reas
 			return mistake(reason, "greeting cannot have a # or a control character");
 
 	snprintf(line->greeting, sizeof(line->greeting), "%s", *text ? text : " ");
-	return line_check_text(word, reason);
+	return true;
 }
 
 static bool set_halt_text(struct line *line, const struct word *word, struct reason *reason)
@@ -195,8 +194,6 @@ static bool set_halt_text(struct line *line, const struct word *word, struct rea
 		if (*at == '#' || iscntrl((unsigned char)*at))
 			return mistake(reason,
 				       "in halt_text, write \\x23 for a # and \\n for a new row");
-	if (!line_check_text(word, reason))
-		return false;
 	if (!line_unescape(word->value))
 		return mistake(reason,
 			       "halt_text has a wrong escape: write \\n for a new row, \\x2c for a comma and \\\\ for a backslash");

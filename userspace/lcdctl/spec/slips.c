@@ -64,13 +64,22 @@ bool line_check_where(const char *where, struct reason *reason)
 }
 
 /* A text may well say "addr=0x27", but not "display_width=20". */
-bool line_check_text(const struct word *word, struct reason *reason)
+bool line_check_texts(const char *words, struct reason *reason)
 {
-	for (const char *at = word->value; (at = strpbrk(at, SEPARATORS));) {
-		int length = parameter_at(++at);
+	char copy[LINE_SIZE], *rest = copy;
+	struct word word;
 
-		if (memchr(at, '_', length) && next_after(at, length) == '=')
-			return lacks_comma(at, length, reason);
+	snprintf(copy, sizeof(copy), "%s", words);
+	line_take_overlay(&rest);
+	while (line_next_word(&rest, &word)) {
+		if (strcmp(word.name, "greeting") && strcmp(word.name, "halt_text"))
+			continue;
+		for (const char *at = word.value ?: ""; (at = strpbrk(at, SEPARATORS));) {
+			int length = parameter_at(++at);
+
+			if (memchr(at, '_', length) && next_after(at, length) == '=')
+				return lacks_comma(at, length, reason);
+		}
 	}
 	return true;
 }

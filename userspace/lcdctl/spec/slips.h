@@ -9,8 +9,8 @@
 /* For the name of a bus or chip that is not there: false if it is not worth waiting for. */
 bool line_check_where(const char *where, struct reason *reason);
 
-/* False if the text that is @word's value has run into the next word. */
-bool line_check_text(const struct word *word, struct reason *reason);
+/* False if a text among @words has run into the next word. */
+bool line_check_texts(const char *words, struct reason *reason);
 
 /* False if @comment, which is all that follows @words in a file, is really more of them. */
 bool line_check_comment(const char *words, const char *comment, struct reason *reason);

@@ -37,12 +37,25 @@ for name in 'i2c-tiny-usb at bus 001 device 003' 'CH341 I2C USB bus 001 device 0
 	expect_output '' lcdctl attach --saved
 done
 
-it 'a # in a greeting hides no parameter in silence'
-for words in 'Room #5,display_width=20' 'Room # 5, rom=0b' 'C#,mjkdz'; do
-	echo "$PCF,greeting=$words" >$CONF
-	expect_one_line 1 'line 1: the # in greeting begins a comment, which hides' \
-		lcdctl attach --saved
+# expect_warned WORDS WARNING ROW: the saved line gives a 16x2 that greets with ROW.
+expect_warned() {
+	echo "lcdterm-i2c,$1" >$CONF
+	capture lcdctl attach --saved || complain "it fails: $REPLY"
+	[[ $REPLY = *"line 1: $2"*$'as it stands\n/dev/lcd0' ]] || complain "lcdctl says: $REPLY"
+	use_as pcf 0
+	expect_row 0 "$3"
+	expect_output $'16\n0a' lcdctl get columns rom
+	lcdctl detach lcd0
+}
+
+it 'a saved line whose # hides a parameter gives its panel, and a warning'
+for words in 'Room #5,display_width=20' 'Room # 5, rom=0b' 'Room#,mjkdz'; do
+	expect_warned "bus=pcf,greeting=$words" 'the # in greeting begins a comment, which hides' Room
 done
+expect_warned 'greeting=Hall,bus=pcf # spare, rom=0b' 'the # in bus begins a comment' Hall
+
+it 'so does one whose greeting has run into a parameter'
+expect_warned 'bus=pcf,greeting=Hi pin_rs=20' 'a comma is missing before pin_rs' 'Hi pin_rs=20'
 
 it 'a comment after a greeting is still a comment'
 for comment in '# hall, plate to come' '#,display_width=20' '# was addr=0x3f,rom=0b' '#5'; do
