@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "../cli.h"
+#include "../host/program.h"
 #include "../panel.h"
 #include "../sysfile.h"
 #include "attach.h"
@@ -15,9 +16,6 @@
 #include "lock.h"
 #include "saved-panels.h"
 #include "saved.h"
-
-#define UDEV_TRIES	200
-#define UDEV_PAUSE	0.01
 
 static bool panel_exists(int number)
 {
@@ -65,14 +63,13 @@ static bool explain_silence(const struct line *line, const struct place *place,
 /* Until udev has seen it, only root can write to it, and a plain file may hide it. */
 static void await_udev(int number)
 {
-	char record[PATH_MAX];
+	char device[64];
 
-	if (access("/run/udev/control", F_OK))
-		return;
-	snprintf(record, sizeof(record), "/run/udev/data/c%s",
-		 sysfile_read(PANEL_PATH "/dev", number));
-	for (int i = 0; i < UDEV_TRIES && access(record, F_OK); i++)
-		sleep_seconds(UDEV_PAUSE);
+	snprintf(device, sizeof(device), PANEL_PATH, number);
+	/* "udevadm wait" would need systemd 251. */
+	if (!access("/run/udev/control", F_OK))
+		run_silently((const char *[]){ "udevadm", "info", "--wait-for-initialization=2",
+					       device, NULL });
 }
 
 /* The driver binds to a board that is not there, and finds out with the greeting. */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Running another program, with no shell. */
 #include <errno.h>
+#include <fcntl.h>
 #include <signal.h>
 #include <spawn.h>
 #include <sys/wait.h>
@@ -8,7 +9,7 @@
 
 #include "program.h"
 
-bool run_program(const char *const *words)
+static bool run(const char *const *words, const posix_spawn_file_actions_t *files)
 {
 	posix_spawnattr_t attributes;
 	int error, status = -1;
@@ -20,11 +21,27 @@ bool run_program(const char *const *words)
 	posix_spawnattr_init(&attributes);
 	posix_spawnattr_setsigmask(&attributes, &none);
 	posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
-	error = posix_spawnp(&child, words[0], NULL, &attributes, (char *const *)words, environ);
+	error = posix_spawnp(&child, words[0], files, &attributes, (char *const *)words, environ);
 	posix_spawnattr_destroy(&attributes);
 
 	if (!error)
 		waitpid(child, &status, 0);
 	errno = error;
 	return !status;
+}
+
+bool run_program(const char *const *words)
+{
+	return run(words, NULL);
+}
+
+void run_silently(const char *const *words)
+{
+	posix_spawn_file_actions_t files;
+
+	posix_spawn_file_actions_init(&files);
+	posix_spawn_file_actions_addopen(&files, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
+	posix_spawn_file_actions_adddup2(&files, STDOUT_FILENO, STDERR_FILENO);
+	run(words, &files);
+	posix_spawn_file_actions_destroy(&files);
 }

@@ -11,4 +11,7 @@
  */
 bool run_program(const char *const *words);
 
+/* The same, for a program whose output and outcome are of no interest. */
+void run_silently(const char *const *words);
+
 #endif
