@@ -5,12 +5,13 @@
  */
 #include <stdio.h>
 
+#include "../../userspace/lcdctl/spec/line.h"
 #include "../../userspace/lcdctl/spec/properties.h"
 
 int main(int argc, char **argv)
 {
 	struct properties properties;
-	struct place place = {};
+	struct bus bus = {};
 	struct reason reason;
 	struct line line;
 
@@ -21,7 +22,7 @@ int main(int argc, char **argv)
 		return 1;
 	}
 
-	properties_of(&line, &place, line.number == UNSET ? 0 : line.number, &properties);
+	properties_of(&line, &bus, line.number == UNSET ? 0 : line.number, &properties);
 	for (int i = 0; i < properties.count; i++)
 		printf("%s=%s%c", properties.list[i].name, properties.list[i].value, 0);
 	return 0;

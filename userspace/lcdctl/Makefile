@@ -25,7 +25,8 @@ endif
 
 sources := $(filter-out host/gpio-%,$(wildcard *.c */*.c)) host/gpio-$(GPIOD).c
 # cells.c asks the driver's own code, for which one header stands in for the kernel's.
-borrowed := $(addprefix text/,charset glyph line redraw screen unicode utf8 value) chip/geometry
+borrowed := $(addprefix text/,charset glyph line redraw screen unicode utf8 value) \
+	$(addprefix chip/,command geometry plan subplan)
 borrowed_headers := $(wildcard $(top)/driver/text/*.h $(top)/driver/chip/*.h)
 kernel_header := $(top)/userspace/kernel-shim.h
 shims := $(addprefix $(O)/include/,$(sort $(shell sed -n 's|^.include <\(linux/.*\)>|\1|p' \
@@ -34,6 +35,7 @@ version := $(shell sed -n 's/^PACKAGE_VERSION=//p' $(top)/dkms.conf)
 
 driver_objects := $(borrowed:%=$(O)/driver/%.o)
 objects := $(sources:%.c=$(O)/%.o) $(driver_objects)
+shimmed := $(O)/cells.o $(O)/wiretest/bitbang.o $(driver_objects)
 libraries := $(if $(filter none,$(GPIOD)),,$(GPIOD_LIBS))
 compile := $(CC) -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wshadow -Wmissing-prototypes \
 	-MMD -MP $(GPIOD_CFLAGS) $(CPPFLAGS) $(CFLAGS)
@@ -55,8 +57,8 @@ $(O)/driver/%.o: $(top)/driver/%.c Makefile
 
 $(O)/main.o: own_flags := -DVERSION='$(version)'
 $(O)/main.o: $(top)/dkms.conf
-$(O)/cells.o $(driver_objects): own_flags := -I$(O)/include -funsigned-char -Wno-sign-compare
-$(O)/cells.o $(driver_objects): $(shims)
+$(shimmed): own_flags := -I$(O)/include -funsigned-char -Wno-sign-compare
+$(shimmed): $(shims)
 
 $(shims): $(kernel_header)
 	install -D -m 644 $< $@

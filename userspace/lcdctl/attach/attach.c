@@ -53,8 +53,8 @@ static bool explain_silence(const struct line *line, const struct place *place,
 	if (line->board->light)
 		return refuse_as(reason, REASON_SILENT,
 				 "no answer at %#x, or from %s's light at %#x, on bus %d; check the wires and the board's name, or run 'lcdctl setup'",
-				 line->address, line->board->parameter, line->board->light_address,
-				 place->bus.number);
+				 line->address, line->board->parameters + 1,
+				 line->board->light_address, place->bus.number);
 	return refuse_as(reason, REASON_SILENT,
 			 "no answer at %#x on bus %d; check the wires and addr, or run 'lcdctl setup'",
 			 line->address, place->bus.number);
@@ -64,12 +64,12 @@ static bool explain_silence(const struct line *line, const struct place *place,
 static void await_udev(int number)
 {
 	char device[64];
+	/* "udevadm wait" would need systemd 251. */
+	const char *words[] = { "udevadm", "info", "--wait-for-initialization=2", device, NULL };
 
 	snprintf(device, sizeof(device), PANEL_PATH, number);
-	/* "udevadm wait" would need systemd 251. */
 	if (!access("/run/udev/control", F_OK))
-		run_silently((const char *[]){ "udevadm", "info", "--wait-for-initialization=2",
-					       device, NULL });
+		run_silently(words);
 }
 
 /* The driver binds to a board that is not there, and finds out with the greeting. */
@@ -100,7 +100,8 @@ static bool answers(const struct line *line, const struct place *place, int numb
 
 static bool load_driver(const struct line *line, struct reason *reason)
 {
-	return load_module(module_of(line), reason) && configfs_prepare(reason);
+	return load_module(chip_drivers[line->board->chip].module, reason) &&
+	       configfs_prepare(reason);
 }
 
 static void undo(const struct place *place)
@@ -133,7 +134,7 @@ static int add_panel(const struct line *line, const struct place *place,
 
 	if (number < 0)
 		return -1;
-	properties_of(line, place, number, &properties);
+	properties_of(line, &place->bus, number, &properties);
 	return configfs_add(place->key, &properties, reason) ? number : -1;
 }
 
@@ -163,7 +164,8 @@ static int find_as_described(const struct line *line, const struct place *place)
 	int number = configfs_panel(place->key);
 	struct properties properties;
 
-	properties_of(line, place, line->number == UNSET ? number : line->number, &properties);
+	properties_of(line, &place->bus, line->number == UNSET ? number : line->number,
+		      &properties);
 	return number >= 0 && configfs_has(place->key, &properties) ? number : -1;
 }
 
@@ -290,7 +292,7 @@ static bool is_down(const struct roster *roster, const struct saved_panel *saved
 	if (saved->has_place && configfs_panel(saved->place.key) >= 0)
 		return false;
 	if (saved->has_place && check_panel(line, &saved->place, roster, reason) >= 0 &&
-	    find_module(module_of(line), reason))
+	    find_module(chip_drivers[line->board->chip].module, reason))
 		refuse(reason, "it is detached; run 'sudo lcdctl attach --saved'");
 	if (saved->has_place || !saved->entry->valid || line_on_i2c(line) || !geteuid())
 		return true;

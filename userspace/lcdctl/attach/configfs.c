@@ -13,6 +13,7 @@
 #include "../host/module.h"
 #include "../sysfile.h"
 #include "configfs.h"
+#include "locate.h"
 
 #define MOUNT_POINT	"/sys/kernel/config"
 #define ROOT		MOUNT_POINT "/lcdterm"

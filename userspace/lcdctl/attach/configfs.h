@@ -3,6 +3,7 @@
 #ifndef LCDCTL_ATTACH_CONFIGFS_H
 #define LCDCTL_ATTACH_CONFIGFS_H
 
+#include "../reason.h"
 #include "../spec/properties.h"
 
 /* Loads the module, and mounts configfs if nothing has. */

@@ -157,7 +157,7 @@ static bool pin_is_free(const struct bus *chip, int pin, const char *parameter,
 
 bool place_is_free(const struct line *line, const struct place *place, struct reason *reason)
 {
-	const struct line_board *board = line->board;
+	const struct board *board = line->board;
 	int bus = place->bus.number;
 
 	if (line_on_i2c(line))
@@ -168,7 +168,7 @@ bool place_is_free(const struct line *line, const struct place *place, struct re
 
 	for (int signal = 0; signal < SIGNALS; signal++)
 		if (line->pins[signal] != UNSET &&
-		    !pin_is_free(&place->bus, line->pins[signal], line_pin_parameter(signal),
+		    !pin_is_free(&place->bus, line->pins[signal], signals[signal].parameter,
 				 reason))
 			return false;
 	return true;

@@ -8,6 +8,7 @@
 #include "../cli.h"
 #include "../panel.h"
 #include "../spec/slips.h"
+#include "commands.h"
 
 enum { SAVE = FIRST_LONG_OPTION, SAVED, FORGET };
 

@@ -1,15 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl wiretest */
-#include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "../cli.h"
-#include "../host/header.h"
-#include "../wiretest/bitbang.h"
+#include "../wiretest/test.h"
+#include "commands.h"
 
 #define MAX_PIN		1023
-#define MAX_COLUMNS	40
 
 enum {
 	OPTION_CHIP = FIRST_LONG_OPTION,
@@ -23,15 +20,6 @@ enum {
 	OPTION_SPLIT_ROW,
 	OPTION_HOLD,
 	OPTION_CONFIG,
-};
-
-struct test {
-	struct wiring wiring;
-	const char *chip;
-	const struct port *port;
-	double interval;
-	bool hold;
-	bool config_only;
 };
 
 static int count_pins(const char *list)
@@ -48,14 +36,14 @@ static void parse_pins(struct wiring *wiring, enum signal first, char *list)
 	for (int signal = first; list; signal++) {
 		const char *pin = strsep(&list, ",");
 
-		wiring->pins[signal] = parse_integer(signal_name(signal), pin, 0, MAX_PIN);
+		wiring->pins[signal] = parse_integer(signals[signal].label, pin, 0, MAX_PIN);
 	}
 }
 
 static void parse_pin(struct wiring *wiring, enum signal signal, char *pin)
 {
 	if (count_pins(pin) != 1)
-		die_usage("%s takes one pin, not '%s'", signal_name(signal), pin);
+		die_usage("%s takes one pin, not '%s'", signals[signal].label, pin);
 	parse_pins(wiring, signal, pin);
 }
 
@@ -65,8 +53,8 @@ static void parse_size(struct wiring *wiring, char *size)
 
 	if (!size)
 		die_usage("--size takes columns and rows, such as 20x4");
-	wiring->columns = parse_integer("the columns of --size", columns, 8, MAX_COLUMNS);
-	wiring->rows = parse_integer("the rows of --size", size, 1, 4);
+	wiring->columns = parse_integer("the columns of --size", columns, 8, LCDTERM_MAX_COLUMNS);
+	wiring->rows = parse_integer("the rows of --size", size, 1, LCDTERM_MAX_ROWS);
 }
 
 static void parse_option(struct test *test, int option)
@@ -117,77 +105,6 @@ static void parse_option(struct test *test, int option)
 	}
 }
 
-static const struct port *find_port(const char *chip)
-{
-	const struct port *port = port_find_gpio(chip) ?: port_find_pcf8574(chip);
-
-	if (!port)
-		port_die_without_gpio(chip);
-	return port;
-}
-
-/* Before the defaults are filled in. */
-static void check_for_header_pins(const struct test *test)
-{
-	const struct wiring *given = &test->wiring;
-	int stray = header_lacks_gpio(given->pins, SIGNALS);
-
-	if (stray == NO_PIN || (test->port && !test->port->is_pi_header))
-		return;
-
-	warnx("the header has no GPIO %d; pins are GPIO numbers, not places on the header", stray);
-	if (header_has_pins(given->pins, SIGNALS))
-		for (int signal = 0; signal < SIGNALS; signal++)
-			if (is_wired(given, signal))
-				warnx("for %s on header pin %d, give %d", signal_name(signal),
-				      given->pins[signal], header_gpio_at(given->pins[signal]));
-	if (!test->chip && !test->config_only && !is_compute_module())
-		die("no line was touched; if you do mean GPIO %d, name its --chip", stray);
-}
-
-static void hold_each_line(const struct test *test)
-{
-	const struct wiring *wiring = &test->wiring;
-
-	puts("One line at a time goes high. Measure at the panel, against ground.");
-	/* R/W never rises: a 5 V panel that is read drives 5 V into the board. */
-	if (is_wired(wiring, SIGNAL_RW))
-		puts("R/W stays low throughout.");
-
-	for (int signal = 0; signal < SIGNALS; signal++) {
-		if (!is_wired(wiring, signal) || signal == SIGNAL_RW)
-			continue;
-		bitbang_set(test->port, wiring, 0);
-		bitbang_set(test->port, wiring, BIT(signal));
-		printf("%s is high (GPIO %d", signal_name(signal), wiring->pins[signal]);
-		if (test->port->is_pi_header && wiring->pins[signal] < HEADER_GPIOS)
-			printf(", header pin %d", header_pin_of(wiring->pins[signal]));
-		puts("), and the rest are low.");
-		if (!wait_for_user(test->interval, "for the next line, q to stop"))
-			break;
-	}
-	bitbang_set(test->port, wiring, 0);
-}
-
-/* Only characters that every ROM has, and enough of them to use every data line. */
-static void draw_pattern(const struct port *port, const struct wiring *wiring)
-{
-	bitbang_initialise(port, wiring);
-	puts("The panel should now read:");
-	for (int row = 0; row < wiring->rows; row++) {
-		char text[MAX_COLUMNS + 1] = { '1' + row, ':' };
-
-		for (int column = 2; column < wiring->columns - 1; column++)
-			text[column] = (row % 2 ? 'a' : 'A') + (column - 2) % 26;
-		text[wiring->columns - 1] = '#';
-		bitbang_write_row(port, wiring, row, text);
-		printf("    %s\n", text);
-	}
-	puts("If it does not, turn the contrast up and down, then check each line with --hold.\n"
-	     "If it does, this is for a Raspberry Pi's config.txt:");
-	wiring_print_config(wiring);
-}
-
 static void run_wiretest(int argc, char **argv)
 {
 	struct test test = { .wiring = { .columns = 16, .rows = 2 } };
@@ -198,28 +115,7 @@ static void run_wiretest(int argc, char **argv)
 	while ((option = next_option(&wiretest_command, argc, argv)))
 		parse_option(&test, option);
 	expect_no_more_arguments(&wiretest_command, argc, argv);
-
-	if (test.chip || !test.config_only) {
-		test.port = find_port(test.chip);
-		test.wiring.backpack_address = test.port->backpack_address;
-	}
-	check_for_header_pins(&test);
-	wiring_complete(&test.wiring);
-	if (test.config_only) {
-		wiring_print_config(&test.wiring);
-		return;
-	}
-
-	test.port->take(&test.wiring);
-	if (test.hold) {
-		hold_each_line(&test);
-	} else {
-		draw_pattern(test.port, &test.wiring);
-		/* Lines that are let go may float, and take the backlight with them. */
-		if (test.interval || isatty(STDIN_FILENO))
-			wait_for_user(test.interval, "to let go of the lines");
-	}
-	test.port->close();
+	wiretest_run(&test);
 }
 
 static const struct option options[] = {

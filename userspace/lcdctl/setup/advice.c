@@ -43,7 +43,7 @@ void advise_on_wiring(const struct draft *draft)
 
 void advise_on_light(const struct draft *draft, bool has_tried)
 {
-	bool was_inverted = board_of(draft)->light_pin != NO_PIN;
+	bool was_inverted = board_of(draft)->pins[SIGNAL_BACKLIGHT] != NO_PIN;
 
 	if (was_inverted)
 		puts("The backlight is now switched the other way round. If it has just gone off,\n"

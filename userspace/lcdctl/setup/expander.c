@@ -19,7 +19,7 @@
 /* The data lines of each order, less the one that is the light in the other. */
 #define UPPER_DATA	0x70
 #define LOWER_DATA	0x07
-#define MJKDZ_E		BIT(4)
+#define MJKDZ_E		BIT(boards[BOARD_MJKDZ].pins[SIGNAL_E1])
 #define NIBBLES_TO_READ	8
 
 #define MCP_IODIR	0x00
@@ -34,35 +34,9 @@
 #define SCRATCH		0x02
 #define MCP_SCRATCH	0x04
 #define MCP23017_SCRATCH	0x07
-#define WIDE_HK_E	BIT(7)
+#define WIDE_HK_E	BIT(boards[BOARD_WIDE_HK].pins[SIGNAL_E1])
 
-static const struct board common = {
-	"a PCF8574 backpack with the common pin order", "", .light_pin = 3,
-	.has_enable2 = true,
-}, mjkdz = {
-	"a PCF8574 backpack with mjkdz's pin order", ",mjkdz", .light_pin = 7,
-	.active_low = true,
-}, lcdxio = {
-	"a PCF8574 backpack with LCDXIO's pin order", ",mjkdz,pin_rs=4,pin_en=6", .light_pin = 7,
-	.active_low = true,
-}, adafruit = {
-	"an MCP23008 backpack with Adafruit's pin order", ",mcp23008", .light_pin = 7,
-}, jeelabs = {
-	"an MCP23008 backpack with JeeLabs' pin order",
-	",mcp23008,pin_rs=4,pin_en=6,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3", .light_pin = 7,
-}, wide_hk = {
-	"an MCP23008 backpack with WIDE.HK's pin order",
-	",mcp23008,pin_rs=4,pin_rw=5,pin_en=7,pin_d4=0,pin_d5=1,pin_d6=2,pin_d7=3,pin_bl=6",
-	.light_pin = 6,
-}, elecfreaks = {
-	"an MCP23008 backpack with ElecFreaks' pin order",
-	",mcp23008,pin_rs=7,pin_en=6,pin_d4=5,pin_d6=3,pin_d7=2,pin_bl=1", .light_pin = 1,
-}, mlt_blue = {
-	"an MCP23008 backpack with MLT Blue's pin order",
-	",mcp23008,pin_en=3,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_bl=0", .light_pin = 0,
-}, plate = {
-	"an MCP23017 plate", ",plate", .light_pin = NO_PIN, .has_buttons = true,
-};
+#define LIGHT_OF(board)	BIT(boards[board].pins[SIGNAL_BACKLIGHT])
 
 static void expect(bool answered)
 {
@@ -109,9 +83,10 @@ static const struct board *find_pin_order(int chip, unsigned char *levels)
 
 		*levels = exchange(chip, ALL_HIGH);
 		if (~*levels & UPPER_DATA)
-			board = &common;
+			board = &boards[BOARD_PCF8574];
 		else if (~*levels & LOWER_DATA)
-			board = ~exchange(chip, ALL_HIGH & ~MJKDZ_E) & 0x0f ? &lcdxio : &mjkdz;
+			board = ~exchange(chip, ALL_HIGH & ~MJKDZ_E) & 0x0f ?
+				&boards[BOARD_LCDXIO] : &boards[BOARD_MJKDZ];
 		expect(i2c_write_byte(chip, PCF_READING));
 		if (board)
 			return board;
@@ -121,7 +96,9 @@ static const struct board *find_pin_order(int chip, unsigned char *levels)
 
 static void identify_pcf8574(int chip, struct guesses *guesses)
 {
-	const struct board *const orders[] = { &common, &mjkdz, &lcdxio }, *likeliest;
+	const struct board *const orders[] = {
+		&boards[BOARD_PCF8574], &boards[BOARD_MJKDZ], &boards[BOARD_LCDXIO],
+	}, *likeliest;
 	unsigned char levels;
 
 	set(chip, SCRATCH, PCF_IDLE);
@@ -131,7 +108,7 @@ static void identify_pcf8574(int chip, struct guesses *guesses)
 	likeliest = find_pin_order(chip, &levels);
 	guesses->first_is_proven = likeliest;
 	if (!likeliest)
-		likeliest = &common;
+		likeliest = &boards[BOARD_PCF8574];
 	add_guess(guesses, likeliest);
 	for (size_t i = 0; i < ARRAY_SIZE(orders); i++)
 		if (orders[i] != likeliest)
@@ -139,7 +116,7 @@ static void identify_pcf8574(int chip, struct guesses *guesses)
 
 	/* On most boards, the transistor of a light that is active high holds its pin low. */
 	guesses->light_is_inverted =
-		!!(levels & BIT(likeliest->light_pin)) != likeliest->active_low;
+		!!(levels & BIT(likeliest->pins[SIGNAL_BACKLIGHT])) != likeliest->active_low;
 }
 
 static unsigned char pins_held_low(int chip, unsigned char pull_ups)
@@ -166,15 +143,15 @@ static void identify_mcp23008(int chip, struct guesses *guesses)
 	low_with_e = pins_held_low(chip, ALL_HIGH);
 	set(chip, MCP_GPPU, 0);
 
-	if (low & BIT(wide_hk.light_pin) || low != low_with_e) {
-		add_guess(guesses, &wide_hk);
-	} else if (low == BIT(elecfreaks.light_pin)) {
-		add_guess(guesses, &elecfreaks);
-	} else if (low == BIT(mlt_blue.light_pin)) {
-		add_guess(guesses, &mlt_blue);
+	if (low & LIGHT_OF(BOARD_WIDE_HK) || low != low_with_e) {
+		add_guess(guesses, &boards[BOARD_WIDE_HK]);
+	} else if (low == LIGHT_OF(BOARD_ELECFREAKS)) {
+		add_guess(guesses, &boards[BOARD_ELECFREAKS]);
+	} else if (low == LIGHT_OF(BOARD_MLT_BLUE)) {
+		add_guess(guesses, &boards[BOARD_MLT_BLUE]);
 	} else if (!low) {
-		add_guess(guesses, &adafruit);
-		add_guess(guesses, &jeelabs);
+		add_guess(guesses, &boards[BOARD_MCP23008]);
+		add_guess(guesses, &boards[BOARD_JEELABS]);
 	} else {
 		for (size_t i = 0; i < ARRAY_SIZE(touched); i++)
 			set(chip, touched[i], before[i]);
@@ -198,7 +175,7 @@ void identify_expander(int chip, struct guesses *guesses)
 	iocon = exchange(chip, MCP_IOCON);
 	set(chip, MCP_IOCON, 0);
 	if (has_register(chip, MCP23017_SCRATCH))
-		add_guess(guesses, &plate);
+		add_guess(guesses, &boards[BOARD_PLATE]);
 	else
 		identify_mcp23008(chip, guesses);
 	if (guesses->count)
@@ -213,6 +190,6 @@ void blink_backpack(int chip)
 {
 	static unsigned char levels = PCF_IDLE;
 
-	levels ^= BIT(common.light_pin) | BIT(mjkdz.light_pin);
+	levels ^= LIGHT_OF(BOARD_PCF8574) | LIGHT_OF(BOARD_MJKDZ);
 	expect(i2c_write_byte(chip, levels));
 }

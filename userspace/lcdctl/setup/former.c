@@ -143,7 +143,7 @@ static void copy_settings(const struct conf *conf, const struct conf_entry *entr
 	line_take_overlay(&rest);
 	while (line_next_word(&rest, &word))
 		if (is_among(word.name, SETTINGS) ||
-		    (board->has_buttons && is_among(word.name, KEYS)))
+		    (has_buttons(board) && is_among(word.name, KEYS)))
 			fprintf(out, word.value ? ",%s=%s" : ",%s", word.name, word.value);
 }
 
@@ -165,7 +165,7 @@ char *choose_settings(const struct board *board, int number)
 		copy_settings(&conf, entry, board, out);
 
 	/* Programs may count on the keys of a saved plate. */
-	if (board->has_buttons && !(entry && entry->line.board->chip == CHIP_MCP23017))
+	if (has_buttons(board) && !(entry && has_buttons(entry->line.board)))
 		fputs(GAMEPAD_KEYS, out);
 	conf_free(&conf);
 	fclose(out);

@@ -8,7 +8,6 @@
 #include "steps.h"
 
 #define NEEDED_WIRES	6
-#define BACKPACK_PINS	8
 
 static const struct wire {
 	enum signal signal;
@@ -23,8 +22,8 @@ static void show_pins(const int *gpios, int count)
 {
 	puts("  wire       on a 16-pin panel   GPIO   header pin");
 	for (int i = 0; i < count; i++)
-		printf("  %-10s %-19d %-6d %d\n", signal_name(wires[i].signal), wires[i].panel_pin,
-		       gpios[i], header_pin_of(gpios[i]));
+		printf("  %-10s %-19d %-6d %d\n", signals[wires[i].signal].label,
+		       wires[i].panel_pin, gpios[i], header_pin_of(gpios[i]));
 }
 
 /* False if the numbers are neither all GPIOs of the header, nor all its pins. */
@@ -53,7 +52,7 @@ static bool settle_numbering(int *numbers, int count, bool are_gpios)
 static int usual_pins(int *gpios)
 {
 	for (int i = 0; i < NEEDED_WIRES; i++)
-		gpios[i] = signal_usual_gpio(wires[i].signal);
+		gpios[i] = boards[BOARD_GPIO].pins[wires[i].signal];
 	return NEEDED_WIRES;
 }
 
@@ -85,7 +84,7 @@ static int read_pins(const struct bus *chip, int *gpios)
 bool ask_for_pins(const struct bus *chip, struct guesses *guesses)
 {
 	static char parameters[ARRAY_SIZE(wires) * sizeof(",pin_rs=9999")];
-	static struct board board = { .name = "a panel on GPIOs", .parameters = parameters };
+	static struct board board;
 	int gpios[ARRAY_SIZE(wires)], count, length = 0;
 
 	puts("The panel's R/W (pin 5 of 16) must go to ground.");
@@ -97,10 +96,12 @@ bool ask_for_pins(const struct bus *chip, struct guesses *guesses)
 
 	*parameters = '\0';
 	for (int i = 0; i < count; i++)
-		if (gpios[i] != signal_usual_gpio(wires[i].signal))
+		if (gpios[i] != boards[BOARD_GPIO].pins[wires[i].signal])
 			length += sprintf(parameters + length, ",%s=%d",
-					  signal_parameter(wires[i].signal), gpios[i]);
-	board.light_pin = count > NEEDED_WIRES ? gpios[NEEDED_WIRES] : NO_PIN;
+					  signals[wires[i].signal].parameter, gpios[i]);
+	board = boards[BOARD_GPIO];
+	board.parameters = parameters;
+	board.pins[SIGNAL_BACKLIGHT] = count > NEEDED_WIRES ? gpios[NEEDED_WIRES] : NO_PIN;
 	*guesses = (struct guesses){};
 	add_guess(guesses, &board);
 	return true;

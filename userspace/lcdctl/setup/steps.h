@@ -6,9 +6,10 @@
 #include "../host/buses.h"
 #include "../panel.h"
 #include "../rom.h"
-#include "../spec/wiring.h"
+#include "../spec/size.h"
+#include "../spec/words.h"
 
-#define AIP31068_ADDRESS	0x3e
+#define AIP31068_ADDRESS	(chip_drivers[CHIP_AIP31068].address)
 #define NO_PANEL		-1
 #define MAX_GUESSES		3
 
@@ -24,15 +25,6 @@ struct site {
 	int address;
 	int panel;		/* the N of a /dev/lcdN that is there already */
 	bool is_unchecked;	/* nothing is known to answer */
-};
-
-struct board {
-	const char *name;
-	const char *parameters;	/* of the overlay, each after a comma */
-	int light_pin;		/* NO_PIN unless its polarity can be chosen */
-	bool active_low;	/* as @parameters have it */
-	bool has_enable2;	/* a usual pin for it */
-	bool has_buttons;
 };
 
 /* What the panel may be on, the likeliest first. None can do harm. */
@@ -81,13 +73,21 @@ static inline const struct board *board_of(const struct draft *draft)
 
 static inline bool has_two_controllers(const struct size *size)
 {
-	return size->rows > 2 && size->columns > 20;
+	return size_needs_two_controllers(size->columns, size->rows);
 }
 
-/* setup-site.c: nothing is written until the user has chosen. */
+static inline bool has_buttons(const struct board *board)
+{
+	return board->chip == CHIP_MCP23017;
+}
+
+/* dialogue.c: all of the steps below, in their order. */
+void set_up_panel(void);
+
+/* site.c: nothing is written until the user has chosen. */
 struct site ask_for_site(void);
 
-/* setup-former.c: the first panel beyond lcd@after that was attached at @site, or NO_PANEL. */
+/* former.c: the first panel beyond lcd@after that was attached at @site, or NO_PANEL. */
 int next_attached_panel(const struct site *site, int after);
 void mention_fixed_panels(void);
 void set_panel_aside(int number);
@@ -97,21 +97,21 @@ void save_panel(const char *text, int number);
 /* The settings for a panel that is now lcd@number: those of its saved line, if it has one. */
 char *choose_settings(const struct board *board, int number);
 
-/* setup-expander.c: @chip is from i2c_open(). Blinking means nothing to an AiP31068. */
+/* expander.c: @chip is from i2c_open(). Blinking means nothing to an AiP31068. */
 void identify_expander(int chip, struct guesses *guesses);
 void blink_backpack(int chip);
 
-/* setup-module.c: if there is an AiP31068 at @site, guess which module it is. */
+/* module.c: if there is an AiP31068 at @site, guess which module it is. */
 bool identify_module(const struct site *site, int chip, struct guesses *guesses);
 void ask_for_maker(struct guesses *guesses);
 
-/* setup-pins.c: the wires to a GPIO chip, or false to go back. */
+/* pins.c: the wires to a GPIO chip, or false to go back. */
 bool ask_for_pins(const struct bus *chip, struct guesses *guesses);
 
 /* One more for a second controller, or ASK_BACK. */
 int ask_for_enable2(const struct site *site);
 
-/* setup-trial.c: the next call of either overwrites the line. */
+/* trial.c: the next call of either overwrites the line. */
 char *overlay_line(const struct draft *draft, int number);
 const char *attach_text(const struct draft *draft);
 
@@ -119,20 +119,20 @@ const char *attach_text(const struct draft *draft);
 bool try_draft(const struct draft *draft, struct panel *panel);
 void end_trial(void);
 
-/* setup-ruler.c: @panel is 40 wide. */
+/* ruler.c: @panel is 40 wide. */
 enum sight ask_for_size(const struct panel *panel, bool offers_next, struct size *size);
 
-/* setup-picture.c: false to go back. */
+/* picture.c: false to go back. */
 bool ask_for_rom(const struct panel *panel, const struct rom **rom);
 enum verdict ask_for_verdict(const struct panel *panel, const struct rom *rom);
 
-/* setup-advice.c */
+/* advice.c */
 void introduce_contrast(const struct draft *draft);
 void advise_on_contrast(const struct draft *draft);
 void advise_on_wiring(const struct draft *draft);
 void advise_on_light(const struct draft *draft, bool has_tried);
 
-/* setup-access.c: say whether the user behind sudo may write to lcd@number, and how. */
+/* access.c: say whether the user behind sudo may write to lcd@number, and how. */
 void advise_on_use(int number);
 
 #endif

@@ -50,7 +50,7 @@ char *overlay_line(const struct draft *draft, int number)
 		append(line, ",rom=%s", draft->rom->name);
 	if (draft->settings)
 		append(line, "%s", draft->settings);
-	else if (board->has_buttons)
+	else if (has_buttons(board))
 		append(line, GAMEPAD_KEYS);
 	return line;
 }

@@ -5,47 +5,19 @@
 #include "check.h"
 #include "size.h"
 
-#define DDRAM_LINE	40
-#define BACKPACK_PINS	8
-
 static bool is_backpack(const struct line *line)
 {
 	return line->board->chip == CHIP_PCF8574 || line->board->chip == CHIP_MCP23008;
 }
 
-static bool needs_two_controllers(const struct line *line)
-{
-	struct size size = { .columns = line->width, .rows = line->height };
-
-	return size_check(&size) == SIZE_LACKS_ENABLE;
-}
-
-static int usual_pin(const struct line *line, enum signal signal)
-{
-	bool pcf8574 = line->board->chip == CHIP_PCF8574;
-
-	switch (signal) {
-	case SIGNAL_RS:
-		return pcf8574 ? 0 : 1;
-	case SIGNAL_E1:
-		return 2;
-	case SIGNAL_E2:
-		return pcf8574 && needs_two_controllers(line) ? 1 : UNSET;
-	case SIGNAL_RW:
-		return pcf8574 ? 1 : UNSET;
-	default:
-		if (signal < SIGNAL_DB4 || signal == SIGNAL_BACKLIGHT)
-			return UNSET;
-		return signal - SIGNAL_DB4 + (pcf8574 ? 4 : 3);
-	}
-}
-
 /* The usual pin of a backpack's light yields to any line, so it does not count. */
 static void complete_backpack(const struct line *line, int *pins)
 {
-	for (int signal = 0; signal < SIGNALS; signal++)
-		if (pins[signal] == UNSET)
-			pins[signal] = usual_pin(line, signal);
+	bool needs_e2 = size_needs_two_controllers(line->width, line->height);
+
+	for (int signal = 0; signal < SIGNAL_BACKLIGHT; signal++)
+		if (pins[signal] == UNSET && (signal != SIGNAL_E2 || needs_e2))
+			pins[signal] = line->board->pins[signal];
 
 	for (int signal = 0; signal < SIGNALS; signal++)
 		if (signal != SIGNAL_RW && pins[signal] == pins[SIGNAL_RW] &&
@@ -58,25 +30,29 @@ static bool check_pins(const struct line *line, const int *pins, struct reason *
 	for (int signal = 0; signal < SIGNALS; signal++) {
 		if (is_backpack(line) && pins[signal] >= BACKPACK_PINS)
 			return mistake(reason, "%s must be a backpack's pin, from 0 to 7, not %d",
-				       line_pin_parameter(signal), pins[signal]);
+				       signals[signal].parameter, pins[signal]);
 
 		for (int other = 0; other < signal && pins[signal] != UNSET; other++)
 			if (pins[other] == pins[signal])
 				return mistake(reason,
 					       "%s and %s are both %d, given or by default: change one",
-					       line_pin_parameter(other),
-					       line_pin_parameter(signal), pins[signal]);
+					       signals[other].parameter,
+					       signals[signal].parameter, pins[signal]);
 	}
 	return true;
 }
 
 static bool check_size(const struct line *line, bool has_e2, struct reason *reason)
 {
-	struct size size = {
-		line->width, line->height, has_e2, line->split_row, line->buffer_width,
+	struct lcdterm_geometry geometry = {
+		.columns = line->width,
+		.rows = line->height,
+		.controllers = 1 + has_e2,
+		.fold = line->buffer_width == UNSET ? line->width : line->buffer_width,
+		.split_row = line->split_row,
 	};
 
-	switch (size_check(&size)) {
+	switch (size_check(&geometry)) {
 	case SIZE_FINE:
 		break;
 	case SIZE_SPARE_ENABLE:
@@ -92,7 +68,7 @@ static bool check_size(const struct line *line, bool has_e2, struct reason *reas
 			       "split_row is for display_height=1 and an even width: remove it");
 	case SIZE_WRONG_BUFFER:
 		return mistake(reason, "buffer_width must be from %d to %d at this width",
-			       line->width, DDRAM_LINE - line->width);
+			       line->width, LCDTERM_LINE_SIZE - line->width);
 	}
 	return true;
 }

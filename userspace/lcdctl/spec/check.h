@@ -3,7 +3,8 @@
 #ifndef LCDCTL_SPEC_CHECK_H
 #define LCDCTL_SPEC_CHECK_H
 
-#include "line.h"
+#include "../reason.h"
+#include "description.h"
 
 bool line_check(const struct line *line, struct reason *reason);
 

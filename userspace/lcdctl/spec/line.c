@@ -17,21 +17,6 @@
 
 enum overlay { GPIO = 1, I2C = 2, BOTH = GPIO | I2C };
 
-static const struct line_board gpio_board = { .chip = CHIP_GPIO };
-static const struct line_board usual_board = { .chip = CHIP_PCF8574, .address = 0x27 };
-static const struct line_board boards[] = {
-	{ "mcp23008", CHIP_MCP23008, 0x20, NULL, 0 },
-	{ "plate", CHIP_MCP23017, 0x20, NULL, 0 },
-	{ "aip31068", CHIP_AIP31068, 0x3e, NULL, 0 },
-	{ "grove_v4", CHIP_AIP31068, 0x3e, "grove-v4", 0x62 },
-	{ "grove_v5", CHIP_AIP31068, 0x3e, "grove-v5", 0x30 },
-	{ "waveshare", CHIP_AIP31068, 0x3e, "waveshare", 0x6b },
-	{ "waveshare_rgb", CHIP_AIP31068, 0x3e, "waveshare-rgb", 0x60 },
-	{ "dfrobot_v1", CHIP_AIP31068, 0x3e, "dfrobot-v1", 0x60 },
-	{ "dfrobot_v1_1", CHIP_AIP31068, 0x3e, "dfrobot-v1.1", 0x6b },
-	{ "dfrobot_v2", CHIP_AIP31068, 0x3e, "dfrobot-v2", 0x2d },
-};
-
 #define AT(field)		offsetof(struct line, field)
 #define NUMBER(field, from, to)	.offset = AT(field), .min = from, .max = to
 #define FLAG(field)		.offset = AT(field), .max = INT_MAX, .is_flag = true
@@ -64,19 +49,6 @@ static const struct parameter {
 	{ "key_down", I2C, KEY(2) },
 	{ "key_up", I2C, KEY(3) },
 	{ "key_left", I2C, KEY(4) },
-	{ "pin_rs", BOTH, PIN(SIGNAL_RS) },
-	{ "pin_en", BOTH, PIN(SIGNAL_E1) },
-	{ "pin_en2", BOTH, PIN(SIGNAL_E2) },
-	{ "pin_rw", BOTH, PIN(SIGNAL_RW) },
-	{ "pin_bl", BOTH, PIN(SIGNAL_BACKLIGHT) },
-	{ "pin_d0", GPIO, PIN(SIGNAL_DB0) },
-	{ "pin_d1", GPIO, PIN(SIGNAL_DB0 + 1) },
-	{ "pin_d2", GPIO, PIN(SIGNAL_DB0 + 2) },
-	{ "pin_d3", GPIO, PIN(SIGNAL_DB0 + 3) },
-	{ "pin_d4", BOTH, PIN(SIGNAL_DB4) },
-	{ "pin_d5", BOTH, PIN(SIGNAL_DB4 + 1) },
-	{ "pin_d6", BOTH, PIN(SIGNAL_DB4 + 2) },
-	{ "pin_d7", BOTH, PIN(SIGNAL_DB4 + 3) },
 };
 
 static const struct {
@@ -89,13 +61,21 @@ static const struct {
 	{ "i2c-path", "use bus=, with an adapter's number or name" },
 };
 
-const char *line_pin_parameter(enum signal signal)
+/* False if @name is none of those that take a number. */
+static bool find_parameter(const char *name, struct parameter *found)
 {
-	const struct parameter *parameter = parameters;
-
-	while (parameter->offset != AT(pins) + signal * sizeof(int))
-		parameter++;
-	return parameter->name;
+	for (int signal = 0; signal < SIGNALS; signal++) {
+		*found = (struct parameter){ signals[signal].parameter,
+					     signals[signal].property ? BOTH : GPIO, PIN(signal) };
+		if (!strcmp(name, found->name))
+			return true;
+	}
+	for (size_t i = 0; i < ARRAY_SIZE(parameters); i++) {
+		*found = parameters[i];
+		if (!strcmp(name, found->name))
+			return true;
+	}
+	return false;
 }
 
 static bool is_among(const char *text, const char *const *words)
@@ -213,13 +193,12 @@ static bool takes_no_value(const struct word *word, struct reason *reason)
 
 static bool set_mjkdz(struct line *line, const struct word *word, struct reason *reason)
 {
-	for (int bit = 0; bit < 4; bit++)
-		line->pins[SIGNAL_DB4 + bit] = bit;
-	line->pins[SIGNAL_E1] = 4;
-	line->pins[SIGNAL_RW] = 5;
-	line->pins[SIGNAL_RS] = 6;
-	line->pins[SIGNAL_BACKLIGHT] = 7;
-	line->active_low = true;
+	const struct board *order = &boards[BOARD_MJKDZ];
+
+	for (int signal = 0; signal < SIGNALS; signal++)
+		if (order->pins[signal] != NO_PIN)
+			line->pins[signal] = order->pins[signal];
+	line->active_low = order->active_low;
 	return takes_no_value(word, reason);
 }
 
@@ -238,12 +217,10 @@ static const struct {
 
 bool line_is_parameter(const char *name)
 {
-	bool found = line_word_number(name) != UNSET;
+	struct parameter parameter;
+	bool found = find_parameter(name, &parameter) || board_named(name) ||
+		     line_word_number(name) != UNSET;
 
-	for (size_t i = 0; i < ARRAY_SIZE(parameters); i++)
-		found |= !strcmp(name, parameters[i].name);
-	for (size_t i = 0; i < ARRAY_SIZE(boards); i++)
-		found |= !strcmp(name, boards[i].parameter);
 	for (size_t i = 0; i < ARRAY_SIZE(others); i++)
 		found |= !strcmp(name, others[i].name);
 	return found;
@@ -260,20 +237,11 @@ static bool is_for(enum overlay overlays, const struct line *line, const struct 
 static bool apply(struct line *line, const struct word *word, struct reason *reason)
 {
 	const char *name = word->name;
+	struct parameter parameter;
 
-	for (size_t i = 0; i < ARRAY_SIZE(parameters); i++)
-		if (!strcmp(name, parameters[i].name))
-			return is_for(parameters[i].overlays, line, word, reason) &&
-			       set_number(line, &parameters[i], word->value, reason);
-
-	for (size_t i = 0; i < ARRAY_SIZE(boards); i++) {
-		if (strcmp(name, boards[i].parameter))
-			continue;
-		if (!is_for(I2C, line, word, reason))
-			return false;
-		line->board = &boards[i];
-		return takes_no_value(word, reason);
-	}
+	if (find_parameter(name, &parameter))
+		return is_for(parameter.overlays, line, word, reason) &&
+		       set_number(line, &parameter, word->value, reason);
 
 	for (size_t i = 0; i < ARRAY_SIZE(overlay_only); i++)
 		if (!strcmp(name, overlay_only[i].name))
@@ -285,6 +253,12 @@ static bool apply(struct line *line, const struct word *word, struct reason *rea
 			return is_for(others[i].overlays, line, word, reason) &&
 			       others[i].set(line, word, reason);
 
+	if (board_named(name)) {
+		if (!is_for(I2C, line, word, reason))
+			return false;
+		line->board = board_named(name);
+		return takes_no_value(word, reason);
+	}
 	if (line_word_number(name) != UNSET) {
 		line->number = line_word_number(name);
 		return takes_no_value(word, reason);
@@ -311,13 +285,11 @@ static void apply_defaults(struct line *line)
 
 	if (line_on_i2c(line)) {
 		if (line->address == UNSET)
-			line->address = line->board->address;
+			line->address = chip_drivers[line->board->chip].address;
 		return;
 	}
 
-	fill_in(&line->pins[SIGNAL_RS], (int[]){ 20 }, 1);
-	fill_in(&line->pins[SIGNAL_E1], (int[]){ 21 }, 1);
-	fill_in(&line->pins[SIGNAL_DB4], (int[]){ 6, 13, 19, 26 }, 4);
+	fill_in(line->pins, line->board->pins, SIGNALS);
 	for (int signal = SIGNAL_DB0; signal < SIGNAL_DB4; signal++)
 		if (line->pins[signal] != UNSET)
 			fill_in(&line->pins[SIGNAL_DB0], (int[]){ 22, 23, 24, 25 }, 4);
@@ -349,7 +321,7 @@ bool line_parse(const char *text, struct line *line, struct reason *reason)
 	if (strcmp(overlay, GPIO_OVERLAY) && strcmp(overlay, I2C_OVERLAY))
 		return mistake(reason, "the line must begin with %s or %s and a comma, not '%.64s'",
 			       GPIO_OVERLAY, I2C_OVERLAY, overlay);
-	line->board = strcmp(overlay, GPIO_OVERLAY) ? &usual_board : &gpio_board;
+	line->board = &boards[strcmp(overlay, GPIO_OVERLAY) ? BOARD_PCF8574 : BOARD_GPIO];
 
 	while (line_next_word(&rest, &word))
 		if (!apply(line, &word, reason))

@@ -5,34 +5,6 @@
 
 #include "properties.h"
 
-static const struct {
-	const char *compatible;
-	const char *module;
-} drivers[] = {
-	[CHIP_GPIO] = { "sitronix,st7066u", "lcdterm" },
-	[CHIP_PCF8574] = { "lcdterm,pcf8574-backpack", "lcdterm-i2c" },
-	[CHIP_MCP23008] = { "lcdterm,mcp23008-backpack", "lcdterm-i2c" },
-	[CHIP_MCP23017] = { "adafruit,lcd-pi-plate", "lcdterm-plate" },
-	[CHIP_AIP31068] = { "icore,aip31068", "lcdterm-aip31068" },
-};
-
-static const char *const backpack_pins[SIGNALS] = {
-	[SIGNAL_RS] = "lcdterm,rs-pin",
-	[SIGNAL_E1] = "lcdterm,enable-pin",
-	[SIGNAL_E2] = "lcdterm,enable2-pin",
-	[SIGNAL_RW] = "lcdterm,rw-pin",
-	[SIGNAL_DB4] = "lcdterm,db4-pin",
-	[SIGNAL_DB4 + 1] = "lcdterm,db5-pin",
-	[SIGNAL_DB4 + 2] = "lcdterm,db6-pin",
-	[SIGNAL_DB4 + 3] = "lcdterm,db7-pin",
-	[SIGNAL_BACKLIGHT] = "lcdterm,backlight-pin",
-};
-
-const char *module_of(const struct line *line)
-{
-	return drivers[line->board->chip].module;
-}
-
 static void add_text(struct properties *properties, const char *name, const char *text)
 {
 	properties->list[properties->count].name = name;
@@ -78,15 +50,15 @@ static void add_board(struct properties *properties, const struct line *line, co
 	add_number(properties, "lcdterm,single-byte-messages", line->single_byte);
 	add_numbers(properties, "linux,keycodes", line->keys, BUTTONS);
 	for (int signal = 0; signal < SIGNALS; signal++)
-		if (backpack_pins[signal])
-			add_number(properties, backpack_pins[signal], line->pins[signal]);
+		if (signals[signal].property)
+			add_number(properties, signals[signal].property, line->pins[signal]);
 }
 
-void properties_of(const struct line *line, const struct place *place, int number,
+void properties_of(const struct line *line, const struct bus *bus, int number,
 		   struct properties *properties)
 {
 	properties->count = 0;
-	add_text(properties, "compatible", drivers[line->board->chip].compatible);
+	add_text(properties, "compatible", chip_drivers[line->board->chip].compatible);
 	add_number(properties, "lcdterm,number", number);
 	add_text(properties, "lcdterm,greeting", line->greeting);
 	add_number(properties, "display-width-chars", line->width);
@@ -103,7 +75,7 @@ void properties_of(const struct line *line, const struct place *place, int numbe
 	add_text(properties, "lcdterm,halt-text", line->halt_text);
 	add_number(properties, "lcdterm,halt-backlight", line->halt_backlight);
 	if (line_on_i2c(line))
-		add_board(properties, line, &place->bus);
+		add_board(properties, line, bus);
 	else
-		add_gpios(properties, line, &place->bus);
+		add_gpios(properties, line, bus);
 }

@@ -3,7 +3,8 @@
 #ifndef LCDCTL_SPEC_PROPERTIES_H
 #define LCDCTL_SPEC_PROPERTIES_H
 
-#include "../attach/locate.h"
+#include "../host/buses.h"
+#include "description.h"
 
 #define MAX_PROPERTIES	40
 
@@ -16,10 +17,7 @@ struct properties {
 	} list[MAX_PROPERTIES];
 };
 
-void properties_of(const struct line *line, const struct place *place, int number,
+void properties_of(const struct line *line, const struct bus *bus, int number,
 		   struct properties *properties);
-
-/* The module with its driver. */
-const char *module_of(const struct line *line);
 
 #endif

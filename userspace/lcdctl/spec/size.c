@@ -1,28 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Which panels can exist. */
-#include "../../kernel-shim.h"
-
-#include "../../../driver/chip/geometry.h"
 #include "size.h"
 
 /* The driver names properties, so it is asked about one thing more each time. */
-enum size_fault size_check(const struct size *size)
+enum size_fault size_check(const struct lcdterm_geometry *geometry)
 {
-	struct lcdterm_geometry geometry = {
-		.columns = size->columns,
-		.rows = size->rows,
-		.controllers = 1 + size->two_enables,
-		.fold = size->columns,
-	};
+	struct lcdterm_geometry plain = *geometry;
 
-	if (lcdterm_geometry_check(&geometry))
-		return size->two_enables ? SIZE_SPARE_ENABLE : SIZE_LACKS_ENABLE;
+	plain.fold = plain.columns;
+	plain.split_row = false;
+	if (lcdterm_geometry_check(&plain))
+		return plain.controllers > 1 ? SIZE_SPARE_ENABLE : SIZE_LACKS_ENABLE;
 
-	geometry.split_row = size->split_row;
-	if (lcdterm_geometry_check(&geometry))
+	plain.split_row = geometry->split_row;
+	if (lcdterm_geometry_check(&plain))
 		return SIZE_CANNOT_SPLIT;
+	return lcdterm_geometry_check(geometry) ? SIZE_WRONG_BUFFER : SIZE_FINE;
+}
 
-	if (size->buffer_width >= 0)
-		geometry.fold = size->buffer_width;
-	return lcdterm_geometry_check(&geometry) ? SIZE_WRONG_BUFFER : SIZE_FINE;
+bool size_needs_two_controllers(int columns, int rows)
+{
+	struct lcdterm_geometry geometry = { .columns = columns, .rows = rows, .controllers = 1 };
+
+	return size_check(&geometry) == SIZE_LACKS_ENABLE;
 }

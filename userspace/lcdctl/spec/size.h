@@ -3,15 +3,9 @@
 #ifndef LCDCTL_SPEC_SIZE_H
 #define LCDCTL_SPEC_SIZE_H
 
-#include <stdbool.h>
+#include "../../kernel-shim.h"
 
-struct size {
-	int columns;
-	int rows;
-	bool two_enables;
-	bool split_row;
-	int buffer_width;	/* negative for the usual one */
-};
+#include "../../../driver/chip/geometry.h"
 
 enum size_fault {
 	SIZE_FINE,
@@ -22,6 +16,7 @@ enum size_fault {
 };
 
 /* For up to 40 columns and 4 rows. */
-enum size_fault size_check(const struct size *size);
+enum size_fault size_check(const struct lcdterm_geometry *geometry);
+bool size_needs_two_controllers(int columns, int rows);
 
 #endif

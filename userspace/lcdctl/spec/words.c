@@ -177,3 +177,18 @@ bool line_unescape(char *text)
 	*text = '\0';
 	return true;
 }
+
+void print_config(char *line)
+{
+	int length = printf("dtoverlay=%s", strsep(&line, ","));
+
+	while (line) {
+		const char *parameter = strsep(&line, ",");
+
+		if (length + 1 + strlen(parameter) <= CONFIG_LINE_MAX)
+			length += printf(",%s", parameter);
+		else
+			length = printf("\ndtparam=%s", parameter) - 1;
+	}
+	putchar('\n');
+}

@@ -7,11 +7,14 @@
 #include <stddef.h>
 #include <stdio.h>
 
-#include "wiring.h"
+#include "board.h"
 
 #define LINE_SIZE	1024
 #define LAST_NUMBER	255
 #define UNSET		NO_PIN
+
+/* The Pi's firmware ignores the rest of a longer line of config.txt. */
+#define CONFIG_LINE_MAX	98
 
 struct word {
 	char *name;
@@ -36,5 +39,8 @@ void line_escape(const char *text, FILE *out);
 
 /* Replace C's escapes, as Raspberry Pi's tools do. False for an unknown one, or a NUL. */
 bool line_unescape(char *text);
+
+/* Print @line, which is what follows "dtoverlay=", as lines of config.txt. It is cut up. */
+void print_config(char *line);
 
 #endif

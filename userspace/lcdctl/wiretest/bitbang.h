@@ -5,14 +5,15 @@
 
 #include "lines.h"
 
+struct pattern {
+	char rows[LCDTERM_MAX_ROWS][LCDTERM_MAX_COLUMNS + 1];
+};
+
 /* Bit N of @high is signal N. */
-void bitbang_set(const struct port *port, const struct wiring *wiring, unsigned int high);
+void bitbang_set(const struct lines *lines, const struct wiring *wiring, unsigned int high);
 
-/* Light the backlight and initialise the controllers, whatever state they are in. */
-void bitbang_initialise(const struct port *port, const struct wiring *wiring);
-
-/* @text is as long as the panel is wide. */
-void bitbang_write_row(const struct port *port, const struct wiring *wiring, int row,
-		       const char *text);
+/* Light the backlight, start the controllers whatever state they are in, and show @pattern. */
+void bitbang_show(const struct lines *lines, const struct wiring *wiring,
+		  const struct pattern *pattern);
 
 #endif

@@ -53,7 +53,7 @@ static void refuse_busy_lines(const struct wiring *wiring)
 	bool busy = false, by_driver = false;
 
 	for (int signal = 0; signal < SIGNALS; signal++) {
-		const char *holder, *name = signal_name(signal);
+		const char *holder, *name = signals[signal].label;
 		unsigned int line = wiring->pins[signal];
 
 		if (!is_wired(wiring, signal))
@@ -99,14 +99,14 @@ static void set_lines(const struct wiring *wiring, unsigned int high)
 
 static void take_lines(const struct wiring *wiring)
 {
-	unsigned int lines[SIGNALS];
+	unsigned int offsets[SIGNALS];
 	int count = 0;
 
 	wiring_check_pins(wiring, gpio_label(), gpio_line_count());
 	refuse_busy_lines(wiring);
 	for (int i = 0; i < SIGNALS; i++)
 		if (is_wired(wiring, order[i]))
-			lines[count++] = wiring->pins[order[i]];
+			offsets[count++] = wiring->pins[order[i]];
 
 	/*
 	 * An expander's driver may skip a write that changes nothing in its cache,
@@ -114,7 +114,7 @@ static void take_lines(const struct wiring *wiring)
 	 * and then raising it, has it write all directions and all levels.
 	 */
 	gpio_float(wiring->pins[SIGNAL_DB4]);
-	if (!gpio_request(lines, count))
+	if (!gpio_request(offsets, count))
 		err(1, "cannot take the lines of %s", gpio_label());
 	can_read_back = gpio_read_back();
 	set_lines(wiring, BIT(SIGNAL_DB4));
@@ -140,9 +140,9 @@ static int backpack_address(const char *path)
 	return dash ? strtol(dash + 1, NULL, 16) : 0;
 }
 
-const struct port *port_find_gpio(const char *name)
+const struct lines *lines_find_gpio(const char *name)
 {
-	static struct port port = { .take = take_lines, .set = set_lines, .close = gpio_close };
+	static struct lines lines = { .take = take_lines, .set = set_lines, .close = gpio_close };
 	glob_t chips = {};
 	bool found = false;
 
@@ -162,12 +162,12 @@ const struct port *port_find_gpio(const char *name)
 	if (!found)
 		return NULL;
 
-	port.is_pi_header = is_pi_header_label(gpio_label());
-	port.backpack_address = backpack_address(chip_path);
-	return &port;
+	lines.is_pi_header = is_pi_header_label(gpio_label());
+	lines.backpack_address = backpack_address(chip_path);
+	return &lines;
 }
 
-void port_die_without_gpio(const char *name)
+void lines_die_without_gpio(const char *name)
 {
 	gpio_need_library();
 	if (*denied_path)

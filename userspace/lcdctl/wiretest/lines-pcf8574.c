@@ -8,20 +8,20 @@
 
 #include "../cli.h"
 #include "../host/i2c.h"
+#include "../sysfile.h"
 #include "lines.h"
 
-#define PINS		8
 #define ALL_HIGH	0xff
 
 static char client[32];
 static int bus, chip;
 
-static unsigned char pins_of(const struct wiring *wiring, unsigned int signals)
+static unsigned char pins_of(const struct wiring *wiring, unsigned int wanted)
 {
 	unsigned char pins = 0;
 
 	for (int signal = 0; signal < SIGNALS; signal++)
-		if (is_wired(wiring, signal) && signals & BIT(signal))
+		if (is_wired(wiring, signal) && wanted & BIT(signal))
 			pins |= BIT(wiring->pins[signal]);
 	return pins;
 }
@@ -47,7 +47,7 @@ static void take_lines(const struct wiring *wiring)
 {
 	unsigned char levels;
 
-	wiring_check_pins(wiring, "pcf8574", PINS);
+	wiring_check_pins(wiring, "pcf8574", BACKPACK_PINS);
 	chip = i2c_open(bus, wiring->backpack_address);
 	if (chip < 0 && errno == EBUSY)
 		die("a driver has the backpack %s; 'sudo modprobe -r lcdterm' makes it let go",
@@ -70,20 +70,13 @@ static void close_chip(void)
 /* @path is that of an I2C client's "name", which is its compatible less the vendor. */
 static bool is_backpack(const char *path)
 {
-	FILE *file = fopen(path, "re");
-	char name[32];
-	bool is;
-
-	if (!file)
-		return false;
-	is = fgets(name, sizeof(name), file) && !strcmp(name, "pcf8574-backpack\n");
-	fclose(file);
-	return is;
+	return !strcmp(sysfile_read("%s", path),
+		       strchr(chip_drivers[CHIP_PCF8574].compatible, ',') + 1);
 }
 
-const struct port *port_find_pcf8574(const char *name)
+const struct lines *lines_find_pcf8574(const char *name)
 {
-	static struct port port = { .take = take_lines, .set = set_lines, .close = close_chip };
+	static struct lines lines = { .take = take_lines, .set = set_lines, .close = close_chip };
 	glob_t names = {};
 	bool found = false;
 
@@ -94,8 +87,8 @@ const struct port *port_find_pcf8574(const char *name)
 	for (size_t i = 0; i < names.gl_pathc && !found; i++)
 		found = is_backpack(names.gl_pathv[i]) &&
 			sscanf(names.gl_pathv[i], "/sys/bus/i2c/devices/%31[^/]", client) == 1 &&
-			sscanf(client, "%d-%x", &bus, &port.backpack_address) == 2 &&
+			sscanf(client, "%d-%x", &bus, &lines.backpack_address) == 2 &&
 			(!strcmp(name, "pcf8574") || !strcmp(name, client));
 	globfree(&names);
-	return found ? &port : NULL;
+	return found ? &lines : NULL;
 }

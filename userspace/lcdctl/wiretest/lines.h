@@ -3,9 +3,9 @@
 #ifndef LCDCTL_WIRETEST_LINES_H
 #define LCDCTL_WIRETEST_LINES_H
 
-#include "../spec/wiring.h"
+#include "wiring.h"
 
-struct port {
+struct lines {
 	/* Take the lines, all low. One that is busy is reported with its holder. */
 	void (*take)(const struct wiring *wiring);
 	/* Bit N of @high is signal N. */
@@ -16,12 +16,12 @@ struct port {
 };
 
 /* The GPIO chip with that path, name, number or label, or with NULL a Pi's header; or NULL. */
-const struct port *port_find_gpio(const char *name);
+const struct lines *lines_find_gpio(const char *name);
 
-/* Die, saying why port_find_gpio() found none. */
-void port_die_without_gpio(const char *name);
+/* Die, saying why lines_find_gpio() found none. */
+void lines_die_without_gpio(const char *name);
 
 /* The backpack with a node of that name, such as 1-0027, or with "pcf8574" the first; or NULL. */
-const struct port *port_find_pcf8574(const char *name);
+const struct lines *lines_find_pcf8574(const char *name);
 
 #endif

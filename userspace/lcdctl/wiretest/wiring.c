@@ -4,65 +4,35 @@
 #include <string.h>
 
 #include "../cli.h"
-#include "line.h"
-#include "size.h"
+#include "../spec/line.h"
 #include "wiring.h"
 
 /* Twice what every parameter at once takes. */
 #define CONFIG_SIZE	512
 
-static const struct signal_info {
-	const char *name;
-	const char *parameter;
-	int default_pin;
-	int backpack_pin;
-} signals[SIGNALS] = {
-	[SIGNAL_RS]		= { "RS", "pin_rs", 20, 0 },
-	[SIGNAL_E1]		= { "E", "pin_en", 21, 2 },
-	[SIGNAL_E2]		= { "E2", "pin_en2", NO_PIN, NO_PIN },
-	[SIGNAL_RW]		= { "R/W", "pin_rw", NO_PIN, 1 },
-	[SIGNAL_DB0]		= { "DB0", "pin_d0", NO_PIN, NO_PIN },
-	[SIGNAL_DB0 + 1]	= { "DB1", "pin_d1", NO_PIN, NO_PIN },
-	[SIGNAL_DB0 + 2]	= { "DB2", "pin_d2", NO_PIN, NO_PIN },
-	[SIGNAL_DB0 + 3]	= { "DB3", "pin_d3", NO_PIN, NO_PIN },
-	[SIGNAL_DB4]		= { "DB4", "pin_d4", 6, 4 },
-	[SIGNAL_DB4 + 1]	= { "DB5", "pin_d5", 13, 5 },
-	[SIGNAL_DB4 + 2]	= { "DB6", "pin_d6", 19, 6 },
-	[SIGNAL_DB4 + 3]	= { "DB7", "pin_d7", 26, 7 },
-	[SIGNAL_BACKLIGHT]	= { "backlight", "pin_bl", NO_PIN, 3 },
-};
-
-const char *signal_name(enum signal signal)
-{
-	return signals[signal].name;
-}
-
-const char *signal_parameter(enum signal signal)
-{
-	return signals[signal].parameter;
-}
-
-int signal_usual_gpio(enum signal signal)
-{
-	return signals[signal].default_pin;
-}
-
 static int default_pin(const struct wiring *wiring, enum signal signal)
 {
-	if (!wiring->backpack_address)
-		return signals[signal].default_pin;
-	/* A backpack has no pin to spare, so E2 takes that of R/W. */
-	if (signal == SIGNAL_RW && is_wired(wiring, SIGNAL_E2))
+	/* A backpack has no pin to spare, so E2, which must be given, takes that of R/W. */
+	if (signal == SIGNAL_E2 || (signal == SIGNAL_RW && is_wired(wiring, SIGNAL_E2)))
 		return NO_PIN;
-	return signals[signal].backpack_pin;
+	return boards[wiring->backpack_address ? BOARD_PCF8574 : BOARD_GPIO].pins[signal];
+}
+
+struct lcdterm_geometry wiring_geometry(const struct wiring *wiring)
+{
+	return (struct lcdterm_geometry){
+		.columns = wiring->columns,
+		.rows = wiring->rows,
+		.controllers = 1 + is_wired(wiring, SIGNAL_E2),
+		.fold = wiring->columns,
+		.split_row = wiring->split_row,
+	};
 }
 
 static void check_geometry(const struct wiring *wiring)
 {
-	struct size size = {
-		wiring->columns, wiring->rows, is_wired(wiring, SIGNAL_E2), wiring->split_row, -1,
-	};
-	enum size_fault fault = size_check(&size);
+	struct lcdterm_geometry geometry = wiring_geometry(wiring);
+	enum size_fault fault = size_check(&geometry);
 
 	if (fault == SIZE_SPARE_ENABLE)
 		die_usage("two enable lines are for three or four rows; add --size, such as 40x4");
@@ -83,8 +53,8 @@ void wiring_complete(struct wiring *wiring)
 		for (int other = 0; other < signal && is_wired(wiring, signal); other++)
 			if (wiring->pins[other] == wiring->pins[signal])
 				die_usage("GPIO %d is both %s and %s; --help lists the defaults",
-					  wiring->pins[signal], signal_name(other),
-					  signal_name(signal));
+					  wiring->pins[signal], signals[other].label,
+					  signals[signal].label);
 	}
 	check_geometry(wiring);
 }
@@ -94,22 +64,7 @@ void wiring_check_pins(const struct wiring *wiring, const char *chip, int count)
 	for (int signal = 0; signal < SIGNALS; signal++)
 		if (wiring->pins[signal] >= count)
 			die("%s has GPIOs 0 to %d, so %s cannot be on %d", chip, count - 1,
-			    signal_name(signal), wiring->pins[signal]);
-}
-
-void print_config(char *line)
-{
-	int length = printf("dtoverlay=%s", strsep(&line, ","));
-
-	while (line) {
-		const char *parameter = strsep(&line, ",");
-
-		if (length + 1 + strlen(parameter) <= CONFIG_LINE_MAX)
-			length += printf(",%s", parameter);
-		else
-			length = printf("\ndtparam=%s", parameter) - 1;
-	}
-	putchar('\n');
+			    signals[signal].label, wiring->pins[signal]);
 }
 
 void wiring_print_config(const struct wiring *wiring)
