@@ -46,7 +46,7 @@ static const char *room_for_name(const struct conf *conf, const struct conf_entr
 {
 	const char *comma = memchr(conf->text + entry->start, ',', entry->end - entry->start);
 
-	return comma && !entry->valid ? comma : conf->text + entry->end;
+	return comma && (!entry->valid || entry->is_suspect) ? comma : conf->text + entry->end;
 }
 
 /* Writes the entry's row, which a line that is dropped leaves to its comment. */

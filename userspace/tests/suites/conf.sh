@@ -141,7 +141,7 @@ expect_one_line 1 'there is no lcd0' lcdctl detach --forget lcd0
 
 it 'a typo in one line moves no other panel'
 for typo in "$PCF,colour=red" "${PCF/lcdterm/lcterm}" "${PCF/,/ }" "dtoverly=$PCF" \
-	'lcdterm-i2c,bus="pcf"' "$PCF,greeting=Room #5,rom=0t"; do
+	'lcdterm-i2c,bus="pcf"'; do
 	printf '%s\n' 'The panels of lcdterm, with no hash' "$MCP,lcd 7" "$typo" "$WIRED" >$CONF
 	expect_refusal 'line 3: */dev/lcd1' lcdctl attach --saved
 	expect_up wired=1
@@ -186,9 +186,16 @@ expect_conf "$PCF,lcd5\n$MCP,lcd1\n$WIRED,lcd0"
 detach_all
 
 it 'a bad line keeps its number then too, and stays bad'
+printf '%s\n' "$PCF" "$MCP,display_width=" >$CONF
+expect_output '' lcdctl detach --forget lcd0
+expect_refusal 'lcd1 * is not up: display_width must' lcdctl list
+
+it 'a line that gets a warning keeps its number then too, and the warning'
 printf '%s\n' "$PCF" "$MCP,greeting=Room #5,display_width=20" >$CONF
 expect_output '' lcdctl detach --forget lcd0
-expect_refusal 'lcd1 * is not up: the # in greeting' lcdctl list
+capture lcdctl attach --saved
+[[ $REPLY = *'the # in greeting'*/dev/lcd1 ]] || complain "lcdctl says: $REPLY"
+detach_all
 
 it 'detach --forget leaves no line that would bring the panel back'
 for lines in "$PCF,colour=red" "$PCF,addr=0x3f" "${PCF/pcf/gone}" "$PCF\n$PCF" \
