@@ -15,22 +15,19 @@
 #include "configfs.h"
 #include "locate.h"
 
-#define MOUNT_POINT	"/sys/kernel/config"
-#define ROOT		MOUNT_POINT "/lcdterm"
-
 bool configfs_prepare(struct reason *reason)
 {
-	if (!access(ROOT, F_OK))
+	if (!access(CONFIGFS_ROOT, F_OK))
 		return true;
 	if (!load_module("lcdterm-configfs", reason))
 		return false;
 
 	/* systemd may mount it at the same moment. */
-	if (access(ROOT, F_OK) &&
-	    mount("configfs", MOUNT_POINT, "configfs", MS_NOSUID | MS_NODEV | MS_NOEXEC, NULL) &&
-	    errno != EBUSY)
+	if (access(CONFIGFS_ROOT, F_OK) &&
+	    mount("configfs", CONFIGFS_MOUNT, "configfs", MS_NOSUID | MS_NODEV | MS_NOEXEC,
+		  NULL) && errno != EBUSY)
 		return refuse(reason, "cannot mount configfs on %s: %m; in a container, %s",
-			      MOUNT_POINT, "attach from outside it");
+			      CONFIGFS_MOUNT, "attach from outside it");
 	return true;
 }
 
@@ -38,13 +35,13 @@ static const char *path_of(const char *key)
 {
 	static char path[PATH_MAX];
 
-	snprintf(path, sizeof(path), ROOT "/%s", key);
+	snprintf(path, sizeof(path), CONFIGFS_ROOT "/%s", key);
 	return path;
 }
 
 int configfs_panel(const char *key)
 {
-	const char *device = sysfile_read(ROOT "/%s/dev_name", key);
+	const char *device = sysfile_read(CONFIGFS_ROOT "/%s/dev_name", key);
 	const char *bus = strchr(device, '.') ? "platform" : "i2c";
 
 	return *device ? sysfile_find_number("/sys/bus/%s/devices/%s/lcdterm/lcd*", bus, device) :
@@ -60,7 +57,7 @@ void configfs_sweep(void)
 {
 	glob_t found = {};
 
-	glob(ROOT "/" PLACE_KEY_PREFIX "*", 0, NULL, &found);
+	glob(CONFIGFS_ROOT "/" PLACE_KEY_PREFIX "*", 0, NULL, &found);
 	for (size_t i = 0; i < found.gl_pathc; i++)
 		if (configfs_panel(basename(found.gl_pathv[i])) < 0)
 			rmdir(found.gl_pathv[i]);
@@ -69,7 +66,7 @@ void configfs_sweep(void)
 
 static bool describes(const char *key, int number)
 {
-	const char *text = sysfile_read(ROOT "/%s/lcdterm,number", key);
+	const char *text = sysfile_read(CONFIGFS_ROOT "/%s/lcdterm,number", key);
 
 	return *text && atoi(text) == number;
 }
@@ -79,7 +76,7 @@ char *configfs_find(int number)
 	glob_t found = {};
 	char *key = NULL;
 
-	glob(ROOT "/*", 0, NULL, &found);
+	glob(CONFIGFS_ROOT "/*", 0, NULL, &found);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
 		const char *name = basename(found.gl_pathv[i]);
 		int panel = configfs_panel(name);
@@ -96,7 +93,7 @@ char *configfs_find(int number)
 bool configfs_has(const char *key, const struct properties *properties)
 {
 	for (int i = 0; i < properties->count; i++)
-		if (strcmp(sysfile_read(ROOT "/%s/%s", key, properties->list[i].name),
+		if (strcmp(sysfile_read(CONFIGFS_ROOT "/%s/%s", key, properties->list[i].name),
 			   properties->list[i].value))
 			return false;
 	return true;

@@ -6,6 +6,9 @@
 #include "../reason.h"
 #include "../spec/properties.h"
 
+#define CONFIGFS_MOUNT	"/sys/kernel/config"
+#define CONFIGFS_ROOT	CONFIGFS_MOUNT "/lcdterm"
+
 /* Loads the module, and mounts configfs if nothing has. */
 bool configfs_prepare(struct reason *reason);
 

@@ -16,8 +16,7 @@
 #include "../sysfile.h"
 #include "steps.h"
 
-#define DESCRIPTIONS	"/sys/kernel/config/lcdterm"
-#define PANEL_PREFIX	"/sys/class/lcdterm/lcd"
+#define PANEL_PREFIX	PANEL_CLASS "/lcd"
 
 /* The parameters that setup does not ask about, and so must not lose. */
 #define SETTINGS	"greeting|oscillator_hz|backlight|backlight_timeout_ms|scroll_step_ms|" \
@@ -34,9 +33,9 @@ static bool is_at(const char *key, const struct site *site)
 	char client[32];
 
 	if (!site->address)
-		return !strcmp(sysfile_read(DESCRIPTIONS "/%s/gpio-chip", key), site->bus.name);
+		return !strcmp(sysfile_read(CONFIGFS_ROOT "/%s/gpio-chip", key), site->bus.name);
 	snprintf(client, sizeof(client), "%d-%04x", site->bus.number, site->address);
-	return !strcmp(sysfile_read(DESCRIPTIONS "/%s/dev_name", key), client);
+	return !strcmp(sysfile_read(CONFIGFS_ROOT "/%s/dev_name", key), client);
 }
 
 int next_attached_panel(const struct site *site, int after)
@@ -44,7 +43,7 @@ int next_attached_panel(const struct site *site, int after)
 	int next = NO_PANEL;
 	glob_t found = {};
 
-	glob(DESCRIPTIONS "/*", 0, NULL, &found);
+	glob(CONFIGFS_ROOT "/*", 0, NULL, &found);
 	for (size_t i = 0; i < found.gl_pathc; i++) {
 		const char *key = basename(found.gl_pathv[i]);
 		int number = configfs_panel(key);
@@ -79,7 +78,7 @@ static void copy_description(const char *key)
 	char pattern[PATH_MAX];
 	glob_t files = {};
 
-	snprintf(pattern, sizeof(pattern), DESCRIPTIONS "/%s/*", key);
+	snprintf(pattern, sizeof(pattern), CONFIGFS_ROOT "/%s/*", key);
 	glob(pattern, 0, NULL, &files);
 	for (size_t i = 0; i < files.gl_pathc && description.count < MAX_PROPERTIES; i++) {
 		const char *name = basename(files.gl_pathv[i]);
@@ -104,7 +103,7 @@ void set_panel_aside(int number)
 	description.count = 0;
 	copy_description(key);
 	for (int row = 0; row < PANEL_MAX_ROWS; row++)
-		rows[row] = strdup(sysfile_read(PANEL_PREFIX "%d/line%d", number, row));
+		rows[row] = strdup(sysfile_read(PANEL_PATH "/line%d", number, row));
 	if (!detach_panel(number, &reason))
 		die("%s", reason.text);
 	former_key = key;
@@ -125,7 +124,7 @@ void put_panel_back(void)
 		return;
 	}
 
-	snprintf(panel, sizeof(panel), PANEL_PREFIX "%d", former_number);
+	snprintf(panel, sizeof(panel), PANEL_PATH, former_number);
 	for (int row = 0; row < PANEL_MAX_ROWS; row++) {
 		snprintf(line, sizeof(line), "line%d", row);
 		sysfile_write(panel, line, rows[row]);

@@ -10,6 +10,7 @@
 #include "../cli.h"
 #include "check.h"
 #include "line.h"
+#include "size.h"
 
 #define GPIO_OVERLAY	"lcdterm"
 #define I2C_OVERLAY	"lcdterm-i2c"
@@ -31,8 +32,8 @@ static const struct parameter {
 	int min, max;
 	bool is_flag;
 } parameters[] = {
-	{ "display_width", BOTH, NUMBER(width, 1, 40) },
-	{ "display_height", BOTH, NUMBER(height, 1, 4) },
+	{ "display_width", BOTH, NUMBER(width, 1, LCDTERM_MAX_COLUMNS) },
+	{ "display_height", BOTH, NUMBER(height, 1, LCDTERM_MAX_ROWS) },
 	{ "buffer_width", BOTH, NUMBER(buffer_width, 0, INT_MAX) },
 	{ "oscillator_hz", BOTH, NUMBER(oscillator_hz, 50000, 1000000) },
 	{ "addr", I2C, NUMBER(address, 0x03, 0x77) },
