@@ -4,6 +4,7 @@
 # shellcheck source=userspace/tests/lib/attach.sh
 . "${0%/*}/../lib/attach.sh"
 
+needs udev
 socket wired 20x4
 socket wide 40x4 bus=8
 socket pcf 20x4 board=common
@@ -140,3 +141,12 @@ done
 expect_panels
 expect_one_line 1 'there is no lcd0' lcdctl detach lcd0
 expect_one_line 2 "'glass' is not a panel's name" lcdctl detach glass
+
+it 'with udev, attach returns only when the rules have been applied'
+mkdir -p /run/udev/rules.d
+echo 'SUBSYSTEM=="lcdterm", PROGRAM="/bin/sleep 0.5", MODE="0642"' >/run/udev/rules.d/slow.rules
+/lib/systemd/systemd-udevd --daemon 2>/dev/null
+udevadm control --ping
+expect_output /dev/lcd0 lcdctl attach lcdterm-i2c,bus=dual
+expect_output 642 stat -c %a /dev/lcd0
+udevadm control --exit
