@@ -139,7 +139,9 @@ static void command_costs_what_a_slow_bus_takes(struct kunit *test)
 	struct lcdterm_timing timing;
 
 	lcdterm_timing_init(&timing, 270000, false);
-	timing.transfer_ns = 800000;
+	lcdterm_timing_add_bus(&timing, 800000);
+	KUNIT_EXPECT_EQ(test, timing.busy_ns[LCDTERM_CMD_HOME], 7000000);
+	KUNIT_EXPECT_EQ(test, timing.busy_ns[LCDTERM_CMD_CLEAR], 6200000);
 	KUNIT_EXPECT_EQ(test, lcdterm_command_cost(&timing, lcdterm_cmd_write('a')), 800000);
 	KUNIT_EXPECT_EQ(test, lcdterm_command_cost(&timing, lcdterm_cmd_clear()), 7000000);
 }

@@ -4,7 +4,7 @@
 #include <linux/err.h>
 #include <linux/property.h>
 
-#include "../bus/aip31068.h"
+#include "../transport/aip31068.h"
 #include "i2c.h"
 #include "led.h"
 

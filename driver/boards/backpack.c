@@ -4,8 +4,8 @@
 #include <linux/err.h>
 #include <linux/property.h>
 
-#include "../bus/mcp23008.h"
-#include "../bus/pcf8574.h"
+#include "../transport/mcp23008.h"
+#include "../transport/pcf8574.h"
 #include "i2c.h"
 #include "wiring.h"
 

@@ -11,7 +11,7 @@
 #include <linux/string.h>
 #include <linux/workqueue.h>
 
-#include "../bus/plate.h"
+#include "../transport/plate.h"
 #include "buttons.h"
 #include "core.h"
 

@@ -8,7 +8,7 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "../bus/gpio.h"
+#include "../transport/gpio.h"
 #include "core.h"
 #include "gpio.h"
 

@@ -3,7 +3,7 @@
 
 #include <linux/err.h>
 
-#include "../bus/plate.h"
+#include "../transport/plate.h"
 #include "buttons.h"
 #include "i2c.h"
 #include "led.h"

@@ -3,7 +3,7 @@
 #ifndef LCDTERM_WIRING_H
 #define LCDTERM_WIRING_H
 
-#include "../bus/expander.h"
+#include "../transport/expander.h"
 
 struct device;
 

@@ -154,13 +154,8 @@ void lcdterm_pacer_init(struct lcdterm_pacer *pacer, struct lcdterm_transport *t
 /* Call again after the first commands, from which the transport may learn its speed. */
 void lcdterm_pacer_set_clock(struct lcdterm_pacer *pacer, u32 oscillator_hz)
 {
-	struct lcdterm_timing *timing = &pacer->timing;
-
-	lcdterm_timing_init(timing, oscillator_hz, can_poll(pacer));
-	timing->transfer_ns = pacer->transport->command_ns;
-	/* What follows a Clear moves more lines, and a slow panel may owe its start to that. */
-	timing->busy_ns[LCDTERM_CMD_HOME] += timing->transfer_ns;
-	timing->busy_ns[LCDTERM_CMD_FIRST_WAKE] += timing->transfer_ns;
+	lcdterm_timing_init(&pacer->timing, oscillator_hz, can_poll(pacer));
+	lcdterm_timing_add_bus(&pacer->timing, pacer->transport->command_ns);
 }
 
 /* Set the transport up afresh, and forget what an error has left unsent. */

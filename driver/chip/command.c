@@ -57,6 +57,15 @@ void lcdterm_timing_init(struct lcdterm_timing *timing, u32 oscillator_hz, bool 
 	};
 }
 
+/* Count in the time that the bus takes to carry a command. */
+void lcdterm_timing_add_bus(struct lcdterm_timing *timing, u32 transfer_ns)
+{
+	timing->transfer_ns = transfer_ns;
+	/* What follows a Clear moves more lines, and a slow panel may owe its start to that. */
+	timing->busy_ns[LCDTERM_CMD_HOME] += transfer_ns;
+	timing->busy_ns[LCDTERM_CMD_FIRST_WAKE] += transfer_ns;
+}
+
 /* The time that @command is likely to add to a plan. */
 u32 lcdterm_command_cost(const struct lcdterm_timing *timing, struct lcdterm_command command)
 {

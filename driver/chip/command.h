@@ -52,6 +52,7 @@ struct lcdterm_timing {
 };
 
 void lcdterm_timing_init(struct lcdterm_timing *timing, u32 oscillator_hz, bool polled);
+void lcdterm_timing_add_bus(struct lcdterm_timing *timing, u32 transfer_ns);
 u32 lcdterm_command_cost(const struct lcdterm_timing *timing, struct lcdterm_command command);
 
 struct lcdterm_command lcdterm_cmd_clear(void);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* Messages to one chip, cut to suit the adapter and the others on its bus. */
-#ifndef LCDTERM_BUS_I2C_H
-#define LCDTERM_BUS_I2C_H
+#ifndef LCDTERM_TRANSPORT_I2C_H
+#define LCDTERM_TRANSPORT_I2C_H
 
 #include <linux/types.h>
 

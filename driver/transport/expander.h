@@ -5,9 +5,9 @@
 
 #include <linux/types.h>
 
+#include "../bus/transport.h"
 #include "../chip/geometry.h"
 #include "i2c.h"
-#include "transport.h"
 
 enum lcdterm_line {
 	LCDTERM_LINE_DB4,

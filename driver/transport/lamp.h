@@ -5,8 +5,8 @@
 
 #include <linux/types.h>
 
+#include "../bus/transport.h"
 #include "i2c.h"
-#include "transport.h"
 
 #define LCDTERM_LAMP_SETTINGS	4
 

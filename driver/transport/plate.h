@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The plate's MCP23017: the panel on port B, and the buttons and most of the light on A. */
-#ifndef LCDTERM_BUS_PLATE_H
-#define LCDTERM_BUS_PLATE_H
+#ifndef LCDTERM_TRANSPORT_PLATE_H
+#define LCDTERM_TRANSPORT_PLATE_H
 
 #include "expander.h"
 
