@@ -5,8 +5,6 @@
 
 top := ../..
 O ?= $(top)/build/lcdctl
-PREFIX ?= /usr/local
-CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
 
 # The compiler is asked which libgpiod it can link, so that a cross build never
@@ -24,21 +22,16 @@ GPIOD := $(or $(call links,gpiod_api_version,2),$(call links,gpiod_version_strin
 endif
 
 sources := $(filter-out host/gpio-%,$(wildcard *.c */*.c)) host/gpio-$(GPIOD).c
-# cells.c asks the driver's own code, for which one header stands in for the kernel's.
-borrowed := $(addprefix text/,charset glyph line redraw screen unicode utf8 value) \
-	$(addprefix chip/,command geometry plan subplan)
-borrowed_headers := $(wildcard $(top)/driver/text/*.h $(top)/driver/chip/*.h)
-kernel_header := $(top)/userspace/kernel-shim.h
-shims := $(addprefix $(O)/include/,$(sort $(shell sed -n 's|^.include <\(linux/.*\)>|\1|p' \
-	$(borrowed:%=$(top)/driver/%.c) $(borrowed_headers))))
-version := $(shell sed -n 's/^PACKAGE_VERSION=//p' $(top)/dkms.conf)
+borrowed := $(addprefix chip/,command geometry plan subplan)
 
-driver_objects := $(borrowed:%=$(O)/driver/%.o)
-objects := $(sources:%.c=$(O)/%.o) $(driver_objects)
-shimmed := $(O)/cells.o $(O)/wiretest/bitbang.o $(driver_objects)
+all: $(O)/lcdctl
+
+# The library is built in, so that lcdctl runs by itself.
+include ../lib/objects.mk
+
+own_objects := $(sources:%.c=$(O)/%.o)
+objects := $(own_objects) $(library_objects)
 libraries := $(if $(filter none,$(GPIOD)),,$(GPIOD_LIBS))
-compile := $(CC) -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wshadow -Wmissing-prototypes \
-	-MMD -MP $(GPIOD_CFLAGS) $(CPPFLAGS) $(CFLAGS)
 
 program := $(DESTDIR)$(PREFIX)/bin/lcdctl
 manual := $(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1
@@ -47,21 +40,13 @@ completion := $(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl
 $(O)/lcdctl: $(objects)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(libraries)
 
-$(O)/%.o: %.c Makefile
+$(own_objects): own_flags += $(GPIOD_CFLAGS)
+$(own_objects): $(O)/%.o: %.c Makefile | $(shims)
 	@mkdir -p $(@D)
-	$(compile) $(own_flags) -c -o $@ $<
+	$(compile)
 
-$(O)/driver/%.o: $(top)/driver/%.c Makefile
-	@mkdir -p $(@D)
-	$(compile) $(own_flags) -c -o $@ $<
-
-$(O)/main.o: own_flags := -DVERSION='$(version)'
+$(O)/main.o: own_flags += -DVERSION='"$(version)"'
 $(O)/main.o: $(top)/dkms.conf
-$(shimmed): own_flags := -I$(O)/include -funsigned-char -Wno-sign-compare
-$(shimmed): $(shims)
-
-$(shims): $(kernel_header)
-	install -D -m 644 $< $@
 
 install: $(O)/lcdctl
 	install -D -m 755 $< "$(program)"
@@ -74,6 +59,6 @@ uninstall:
 clean:
 	rm -f $(O)/lcdctl $(objects) $(shims) $(O)/host/gpio-*.[od] $(objects:.o=.d)
 
--include $(objects:.o=.d)
+-include $(own_objects:.o=.d)
 
-.PHONY: install uninstall clean
+.PHONY: all install uninstall clean

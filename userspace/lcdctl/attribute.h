@@ -5,16 +5,7 @@
 
 #include "panel.h"
 
-/* sysfs carries a page at once, of at least this size. */
-#define ATTRIBUTE_SIZE	4096
-
-/* Dies with the remedy unless @name is there for this user to read (R_OK) or write (W_OK). */
-void attribute_need(const struct panel *panel, const char *name, int mode);
-
-/* All of it but the last newline. The caller frees it. */
-char *attribute_read(const struct panel *panel, const char *name);
-
-/* A failure sets errno. */
-bool attribute_write(const struct panel *panel, const char *name, const char *value);
+/* Dies with the remedy if lcdterm_get() or lcdterm_set() of @name gave a failure as @result. */
+void attribute_need(const struct panel *panel, const char *name, int result);
 
 #endif

@@ -94,6 +94,8 @@ const char *chosen_device(void)
 {
 	const char *name = device ?: getenv("LCDCTL_DEVICE");
 
+	if (!name || !*name)
+		name = getenv("LCDTERM_DEVICE");
 	return name && *name ? name : NULL;
 }
 
@@ -138,14 +140,14 @@ double parse_seconds(const char *what, const char *text)
 	return seconds;
 }
 
-enum alignment parse_alignment(const char *text)
+enum lcdterm_align parse_alignment(const char *text)
 {
 	if (!strcmp(text, "left"))
-		return ALIGN_LEFT;
+		return LCDTERM_LEFT;
 	if (!strcmp(text, "center") || !strcmp(text, "centre"))
-		return ALIGN_CENTER;
+		return LCDTERM_CENTER;
 	if (!strcmp(text, "right"))
-		return ALIGN_RIGHT;
+		return LCDTERM_RIGHT;
 	die_usage("--align must be left, center or right, not '%s'", text);
 }
 

@@ -7,7 +7,9 @@
 #include <getopt.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdnoreturn.h>
 
+#include "../include/lcdterm.h"
 #include "reason.h"
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
@@ -38,8 +40,6 @@ extern const struct command list_command, show_command, print_command, glyph_com
 	setup_command, status_command, text_command, clear_command, light_command,
 	get_command, set_command;
 
-enum alignment { ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
-
 /*
  * The next option of @command, or 0, and then the other arguments start at optind.
  * Deals with --help, --device and mistakes itself.
@@ -56,13 +56,7 @@ double parse_real(const char *what, const char *text);
 double parse_seconds(const char *what, const char *text);
 bool read_real(const char *what, const char *text, double *value, struct reason *reason);
 
-enum alignment parse_alignment(const char *text);
-
-/* How many of the @spare columns go before the text. */
-static inline int aligned_indent(enum alignment alignment, int spare)
-{
-	return spare * (int)alignment / ALIGN_RIGHT;
-}
+enum lcdterm_align parse_alignment(const char *text);
 
 void sleep_seconds(double seconds);
 

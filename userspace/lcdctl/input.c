@@ -8,6 +8,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "../kernel-shim.h"
+
+#include "../../driver/text/utf8.h"
 #include "cli.h"
 #include "input.h"
 
@@ -372,6 +375,18 @@ wchar_t *input_argument(const char *what, const char *argument)
 	if (!input_tidy(what, text, &reason))
 		die_usage("%s", reason.text);
 	return text;
+}
+
+const char *to_utf8(const wchar_t *text, size_t length)
+{
+	static char *bytes;
+	char *end;
+
+	bytes = resize(bytes, length * LCDTERM_UTF8_MAX + 1);
+	for (end = bytes; length; length--)
+		end += lcdterm_utf8_encode(*text++, end);
+	*end = '\0';
+	return bytes;
 }
 
 const char *control_name(wchar_t ch)

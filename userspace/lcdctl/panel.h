@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Finding a panel, and reaching its device and attributes. */
+/* The library as a command uses it: on the panel that the user chose, and dying of errors. */
 #ifndef LCDCTL_PANEL_H
 #define LCDCTL_PANEL_H
 
 #include <stdbool.h>
-#include <stdnoreturn.h>
 
+#include "../include/lcdterm.h"
 #include "reason.h"
 
 #define PANEL_CLASS		"/sys/class/lcdterm"
@@ -18,64 +18,38 @@
 /* U+F000 + n is character code n of the controller. */
 #define ROM_BASE		0xf000
 
+#define panel_number_from_name	lcdterm_parse_name
+
 struct panel {
 	int number;
 	int rows;
 	int columns;
-	bool charlcd;		/* mode: bytes are ROM codes, and few escapes exist */
-	bool raw;		/* encoding */
-	char rom[8];
+	struct lcdterm *lcd;
 };
 
-/* Every panel, in order of number. With none, dies saying why. */
-int panel_find_all(struct panel **panels);
-
-/* The panel that the user named, or the only one. */
+/* The panel that the user named, or the only one; and the panel of a number. */
 struct panel panel_find(void);
+struct panel panel_open(int number);
 
-/* N from "N", "lcdN" or a path that leads to lcdN, such as /dev/lcd; otherwise -1. */
-int panel_number_from_name(const char *name);
+/* Close what panel_find() gave, and open the panel that has its name now. */
+int panel_reopen(struct panel *panel);
+
+/* Wait until the glass shows what was drawn, and close. */
+void panel_finish(struct panel *panel);
+
+/* Returns the @result of a library call, or dies of it. */
+int panel_need(const struct panel *panel, int result);
+
+/* The same, but returns false for a fault of the text or values, as the next may do. */
+bool panel_takes(const struct panel *panel, int result, struct reason *reason);
+
+/* Wait for the glass, and warn once of rough bars or digits. False if the bus fails. */
+bool panel_show(const struct panel *panel, struct reason *reason);
+
+/* The next call overwrites it. */
+const char *panel_get(const struct panel *panel, const char *attribute);
 
 /* False if something else than the panel's device stands at /dev/lcdN. */
 bool panel_check_device(int number, struct reason *reason);
-int panel_open(const struct panel *panel, int flags);
-
-/* An attribute without its newline; the next call overwrites it. */
-const char *panel_get(const struct panel *panel, const char *attribute);
-void panel_set(const struct panel *panel, const char *attribute, const char *value);
-
-/* The text of @row in UTF-8, as panel_get() gives it. */
-const char *panel_get_row(const struct panel *panel, int row);
-
-/* PANEL_SLOTS, or half as many while the font is 5x11. */
-int panel_slot_count(const struct panel *panel);
-
-/* The slots that the user has left to the driver. */
-int panel_free_slots(const struct panel *panel);
-
-/* What to tell a user who is short of them. */
-const char *panel_slots_remedy(const struct panel *panel);
-
-/* The pixel rows of the user's glyph in @slot. Returns how many, 0 if it is free. */
-int panel_get_glyph(const struct panel *panel, int slot, unsigned char *rows, int max_rows);
-void panel_set_glyph(const struct panel *panel, int slot, const unsigned char *rows, int count);
-
-/* The same, but returns false if the bus fails. The driver then keeps the glyph for later. */
-bool panel_post_glyph(const struct panel *panel, int slot, const unsigned char *rows, int count);
-
-/* These die with the remedy. @what is the thing that cannot be done. */
-void panel_need_terminal(const struct panel *panel, const char *what);
-void panel_need_left_to_right(const struct panel *panel);
-void panel_need_room(const struct panel *panel, int row, int column, int height, int width);
-
-bool panel_is_terminal(const struct panel *panel, const char *what, struct reason *reason);
-bool panel_has_room(const struct panel *panel, int row, int column, int height, int width,
-		    struct reason *reason);
-
-noreturn void explain_no_permission(const char *path);
-
-/* errno's meaning for @panel: as a reason, with false returned; or to die with. */
-bool panel_explain(const struct panel *panel, struct reason *reason);
-noreturn void panel_failed(const struct panel *panel);
 
 #endif

@@ -11,7 +11,9 @@
 
 struct follower {
 	const struct stream *stream;
+	struct panel *panel;
 	void *drawing;
+	wchar_t taken[MAX_LINE + 1];	/* the last line that can be drawn */
 	wchar_t line[MAX_LINE];
 	size_t length;		/* goes on counting beyond MAX_LINE */
 	unsigned long number;
@@ -26,6 +28,14 @@ bool stream_is_wanted(int argc)
 	return optind == argc && !isatty(STDIN_FILENO);
 }
 
+static bool add_to_frame(struct follower *follower, const wchar_t *line, struct reason *reason)
+{
+	wchar_t copy[MAX_LINE + 1];
+
+	return follower->stream->draw(follower->panel, follower->drawing, wcscpy(copy, line),
+				      reason);
+}
+
 static bool take_line(struct follower *follower, struct reason *reason)
 {
 	wchar_t line[MAX_LINE + 1];
@@ -38,8 +48,10 @@ static bool take_line(struct follower *follower, struct reason *reason)
 		return refuse(reason, "it holds a NUL");
 	if (!line[wcsspn(line, L" \t")])
 		return true;
-	if (!follower->stream->take(follower->drawing, line, reason))
+	if (!add_to_frame(follower, line, reason))
 		return false;
+	lcdterm_discard(follower->panel->lcd);
+	wcscpy(follower->taken, line);
 	follower->is_due = true;
 	return true;
 }
@@ -60,13 +72,16 @@ static void end_line(struct follower *follower)
 static void draw(struct follower *follower)
 {
 	struct reason reason;
-	bool is_shown = follower->stream->draw(follower->drawing, &reason);
+	bool is_shown = add_to_frame(follower, follower->taken, &reason) &&
+			panel_show(follower->panel, &reason);
 
 	if (!is_shown && !follower->is_behind)
 		warnx("%s", reason.text);
 	follower->is_behind = !is_shown;
 	follower->has_drawn = true;
 	follower->is_due = false;
+	/* With its device closed, the panel can be set up anew before the next line. */
+	panel_need(follower->panel, panel_reopen(follower->panel));
 }
 
 static void follow_batch(struct follower *follower, const struct input *in)
@@ -86,11 +101,13 @@ static void follow_batch(struct follower *follower, const struct input *in)
 		draw(follower);
 }
 
-void stream_follow(const struct stream *stream, void *drawing, const char *encoding)
+void stream_follow(const struct stream *stream, struct panel *panel, void *drawing,
+		   const char *encoding)
 {
-	struct follower follower = { .stream = stream, .drawing = drawing };
+	struct follower follower = { .stream = stream, .panel = panel, .drawing = drawing };
 	struct input in;
 
+	lcdterm_discard(panel->lcd);
 	input_open(&in, "-", encoding);
 	in.is_stream = true;
 	while (input_read(&in))
@@ -104,4 +121,5 @@ void stream_follow(const struct stream *stream, void *drawing, const char *encod
 		exit(1);
 	if (!follower.has_drawn)
 		die_usage("%s", stream->usage);
+	lcdterm_close(panel->lcd);
 }

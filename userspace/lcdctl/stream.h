@@ -5,13 +5,12 @@
 
 #include <wchar.h>
 
-#include "reason.h"
+#include "panel.h"
 
 struct stream {
-	/* Make @line the one to draw, or refuse it and change nothing. */
-	bool (*take)(void *drawing, wchar_t *line, struct reason *reason);
-	/* Returns false if the glass does not show it yet. */
-	bool (*draw)(void *drawing, struct reason *reason);
+	/* Add @line to the frame, or refuse it and change nothing. It may come twice. */
+	bool (*draw)(const struct panel *panel, void *drawing, wchar_t *line,
+		     struct reason *reason);
 	const char *usage;	/* what to say if no line comes */
 };
 
@@ -25,8 +24,9 @@ bool stream_is_wanted(int argc);
  * Blank lines are passed over, and of lines that arrive together only the last is
  * drawn. One that began after a lone CR is drawn without waiting for its end.
  * A refused line is reported and stops nothing, but the program fails in the end.
- * So it does if the panel fails, unless that is over by then.
+ * So it does if the panel fails, unless that is over by then. @panel is closed at the end.
  */
-void stream_follow(const struct stream *stream, void *drawing, const char *encoding);
+void stream_follow(const struct stream *stream, struct panel *panel, void *drawing,
+		   const char *encoding);
 
 #endif

@@ -1,20 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl bar */
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
-#include "../cells.h"
 #include "../cli.h"
 #include "../input.h"
-#include "../output.h"
 #include "../stream.h"
 
 #define USAGE		"give from 1 to 80 values, as in 'lcdctl bar 75'"
 #define MAX_VALUE_SIZE	64
-
-/* A cell with 0, 1, 2... lines of pixels lit. The driver draws these into free slots. */
-static const wchar_t from_left[] = L" ▎▍▋▊█";
-static const wchar_t from_bottom[] = L" ▁▂▃▄▅▆▇█";
 
 enum {
 	OPTION_WIDTH = FIRST_LONG_OPTION,
@@ -24,7 +20,6 @@ enum {
 };
 
 struct graph {
-	struct panel panel;
 	int row;
 	int column;
 	int width;
@@ -36,8 +31,8 @@ struct graph {
 	double fractions[PANEL_MAX_COLUMNS];
 	int label_count;
 	wchar_t *labels[PANEL_MAX_ROWS];
+	int indent;		/* the columns before the bars: the longest label and a space */
 	const char *encoding;
-	bool has_warned;
 };
 
 static void parse_option(struct graph *graph, int option)
@@ -88,10 +83,8 @@ static bool add_value(struct graph *graph, char *text, struct reason *reason)
 	if (!read_real(is_percentage ? "a percentage" : "a value", text, &value, reason))
 		return false;
 
-	value = is_percentage ? value / 100 : (value - graph->min) / (graph->max - graph->min);
-	if (value > 1)
-		value = 1;
-	graph->fractions[graph->count++] = value > 0 ? value : 0;
+	graph->fractions[graph->count++] =
+		is_percentage ? value / 100 : (value - graph->min) / (graph->max - graph->min);
 	return true;
 }
 
@@ -118,118 +111,61 @@ static void parse_graph(struct graph *graph, int argc, char **argv)
 			die_usage("%s", reason.text);
 }
 
-/* Cell @index of a bar that is @cells long. */
-static wchar_t bar_cell(const wchar_t *ramp, double fraction, int cells, int index)
-{
-	int steps = wcslen(ramp) - 1;
-	int lit = (int)(fraction * cells * steps + 0.5) - index * steps;
-
-	if (lit < 0)
-		return ramp[0];
-	return ramp[lit < steps ? lit : steps];
-}
-
-static int text_width(const struct graph *graph, const wchar_t *text)
-{
-	return cells_taken(&graph->panel, text, wcslen(text));
-}
-
-/* The columns before the bars: the longest label and a space. */
-static int label_width(const struct graph *graph)
-{
-	int width = 0;
-
-	for (int i = 0; i < graph->label_count; i++)
-		if (text_width(graph, graph->labels[i]) >= width)
-			width = text_width(graph, graph->labels[i]) + 1;
-	return width;
-}
-
-static void draw_horizontal(struct output *out, const struct graph *graph, int bar)
+static const char *label_of(const struct graph *graph, int bar)
 {
 	const wchar_t *label = graph->labels[bar] ?: L"";
-	int indent = label_width(graph), cells = graph->width - indent;
 
-	output_text(out, label, wcslen(label));
-	output_spaces(out, indent - text_width(graph, label));
-	for (int i = 0; i < cells; i++)
-		output_char(out, bar_cell(from_left, graph->fractions[bar], cells, i));
+	return to_utf8(label, wcslen(label));
 }
 
-static void draw_vertical(struct output *out, const struct graph *graph, int row)
+static int draw_bars(const struct panel *panel, const struct graph *graph, int count)
 {
-	for (int i = 0; i < graph->count; i++)
-		output_char(out, bar_cell(from_bottom, graph->fractions[i], graph->height,
-					  graph->height - 1 - row));
+	if (graph->vertical)
+		return lcdterm_bars(panel->lcd, graph->row, graph->column, graph->height,
+				    LCDTERM_UPWARDS, graph->fractions, count);
+	return lcdterm_bars(panel->lcd, graph->row, graph->column + graph->indent,
+			    graph->width ? graph->width - graph->indent : 0, LCDTERM_RIGHTWARDS,
+			    graph->fractions, count);
 }
 
 /* Settles the bars' length. How many of them there are may change with each line. */
-static void fit_graph(struct graph *graph, const struct panel *panel)
+static void fit_graph(const struct panel *panel, struct graph *graph)
 {
-	panel_need_room(panel, graph->row, graph->column, graph->height ?: 1, graph->width ?: 1);
-	graph->width = graph->width ?: panel->columns - graph->column;
-	graph->height = graph->height ?: panel->rows - graph->row;
-	if (label_width(graph) >= graph->width)
-		die("the label leaves no room for a bar in %d columns; shorten it", graph->width);
-}
+	int width = graph->width ?: panel->columns - graph->column;
 
-static bool has_room(const struct graph *graph, struct reason *reason)
-{
-	return panel_has_room(&graph->panel, graph->row, graph->column,
-			      graph->vertical ? 1 : graph->count,
-			      graph->vertical ? graph->count : 1, reason);
-}
+	panel_need(panel, draw_bars(panel, graph, 1));
+	lcdterm_discard(panel->lcd);
+	for (int i = 0; i < graph->label_count; i++) {
+		int cells = panel_need(panel, lcdterm_measure(panel->lcd, label_of(graph, i)));
 
-/* Neither the user's glyphs nor those of text on view give way to the bars' ends. */
-static bool lacks_slots(const struct graph *graph)
-{
-	int indent = label_width(graph);
-
-	if (graph->vertical)
-		return cells_lack_slots(&graph->panel, graph->row, graph->column, graph->height,
-					graph->count);
-	return cells_lack_slots(&graph->panel, graph->row, graph->column + indent, graph->count,
-				graph->width - indent);
-}
-
-static bool draw(void *drawing, struct reason *reason)
-{
-	struct graph *graph = drawing;
-	struct output out;
-
-	output_begin_drawing(&out, &graph->panel);
-	for (int row = 0; row < (graph->vertical ? graph->height : graph->count); row++) {
-		output_move(&out, graph->row + row, graph->column);
-		if (graph->vertical)
-			draw_vertical(&out, graph, row);
-		else
-			draw_horizontal(&out, graph, row);
+		graph->indent = MAX(graph->indent, cells + 1);
 	}
-	if (!output_post_drawing(&out, reason))
-		return false;
+	if (graph->indent >= width)
+		die("the label leaves no room for a bar in %d columns; shorten it", width);
+}
 
-	if (!graph->has_warned && lacks_slots(graph)) {
-		warnx("too few free glyph slots for exact bars; %s",
-		      panel_slots_remedy(&graph->panel));
-		graph->has_warned = true;
-	}
-	return true;
+static bool draw(const struct panel *panel, const struct graph *graph, struct reason *reason)
+{
+	int ret = draw_bars(panel, graph, graph->count);
+
+	for (int i = 0; !ret && graph->indent && i < graph->count; i++)
+		ret = lcdterm_text(panel->lcd, graph->row + i, graph->column, graph->indent,
+				   LCDTERM_LEFT, label_of(graph, i));
+	return panel_takes(panel, ret, reason);
 }
 
 static bool add_word(struct graph *graph, const wchar_t *word, struct reason *reason)
 {
-	char text[MAX_VALUE_SIZE + UTF8_MAX];
-	int length = 0;
+	const char *bytes = to_utf8(word, wcslen(word));
+	char text[MAX_VALUE_SIZE + 1];
 
-	while (*word && length < MAX_VALUE_SIZE)
-		length += utf8_encode(*word++, text + length);
-	text[length] = '\0';
-	if (*word)
+	if (snprintf(text, sizeof(text), "%s", bytes) > MAX_VALUE_SIZE)
 		return refuse(reason, "a value is too long; put spaces between them");
 	return add_value(graph, text, reason);
 }
 
-static bool take_line(void *drawing, wchar_t *line, struct reason *reason)
+static bool draw_line(const struct panel *panel, void *drawing, wchar_t *line,
+		      struct reason *reason)
 {
 	struct graph *graph = drawing, next = *graph;
 	wchar_t *word, *rest;
@@ -243,7 +179,7 @@ static bool take_line(void *drawing, wchar_t *line, struct reason *reason)
 	/* A bar that gets no value this time must not go on showing its last. */
 	while (next.count < graph->count)
 		next.fractions[next.count++] = 0;
-	if (!has_room(&next, reason))
+	if (!draw(panel, &next, reason))
 		return false;
 
 	*graph = next;
@@ -252,18 +188,20 @@ static bool take_line(void *drawing, wchar_t *line, struct reason *reason)
 
 static void run_bar(int argc, char **argv)
 {
-	static const struct stream stream = { take_line, draw, USAGE };
+	static const struct stream stream = { draw_line, USAGE };
 	struct graph graph = { .max = 100 };
 	struct reason reason;
+	struct panel panel;
 
 	parse_graph(&graph, argc, argv);
-	graph.panel = panel_find();
-	panel_need_terminal(&graph.panel, "bars");
-	fit_graph(&graph, &graph.panel);
+	panel = panel_find();
+	fit_graph(&panel, &graph);
 
 	if (!graph.count)
-		stream_follow(&stream, &graph, graph.encoding);
-	else if (!has_room(&graph, &reason) || !draw(&graph, &reason))
+		stream_follow(&stream, &panel, &graph, graph.encoding);
+	else if (draw(&panel, &graph, &reason))
+		panel_finish(&panel);
+	else
 		die("%s", reason.text);
 
 	for (int i = 0; i < graph.label_count; i++)

@@ -2,9 +2,11 @@
 /* lcdctl chart */
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "../cli.h"
-#include "../output.h"
+#include "../input.h"
+#include "../panel.h"
 #include "../rom.h"
 
 /* Codes below this are the user's glyphs. */
@@ -32,38 +34,39 @@ static int codes_per_row(const struct panel *panel)
 }
 
 /* Returns the code that the next row begins with. */
-static int draw_row(struct output *out, int row, int first)
+static int draw_row(const struct panel *panel, int row, int first)
 {
-	int per_row = codes_per_row(out->panel), code = first;
-	char label[16];
+	bool is_charlcd = !strcmp(panel_get(panel, "mode"), "charlcd");
+	int per_row = codes_per_row(panel), code = first;
+	wchar_t text[PANEL_MAX_COLUMNS];
+	int length = swprintf(text, ARRAY_SIZE(text), L"%02X ", first);
 
-	snprintf(label, sizeof(label), "%02X ", first);
-	output_move(out, row, 0);
-	output_ascii(out, label);
 	do {
 		if (code != first && code % GROUP == 0)
-			output_char(out, ' ');
+			text[length++] = ' ';
 		/* In charlcd mode there is no way to print the code that starts escapes. */
-		output_char(out, code == ESC && out->panel->charlcd ? ' ' : ROM_BASE + code);
+		text[length++] = code == ESC && is_charlcd ? ' ' : ROM_BASE + code;
 	} while (++code % per_row);
+	panel_need(panel, lcdterm_text(panel->lcd, row, 0, length, LCDTERM_UNPADDED,
+				       to_utf8(text, length)));
 	return code == CODES ? FIRST_CODE : code;
 }
 
 /* From @code, round the end of the ROM if need be, but not past @stop. Returns the next. */
 static int draw_page(const struct panel *panel, int code, int stop)
 {
-	struct output out;
+	char marks[PANEL_MAX_ROWS * sizeof(" FF")], *end = marks;
+	struct reason reason;
 	int row = 0;
 
-	output_begin_drawing(&out, panel);
-	output_char(&out, '\f');
-	fputs("Showing", stdout);
+	panel_need(panel, lcdterm_clear(panel->lcd));
 	do {
-		printf(" %02X", code);
-		code = draw_row(&out, row, code);
+		end += sprintf(end, " %02X", code);
+		code = draw_row(panel, row, code);
 	} while (++row < panel->rows && code != stop);
-	putchar('\n');
-	output_end_drawing(&out);
+	if (!panel_show(panel, &reason))
+		die("%s", reason.text);
+	printf("Showing%s\n", marks);
 	return code;
 }
 
@@ -107,12 +110,12 @@ static void run_chart(int argc, char **argv)
 	}
 	expect_no_more_arguments(&chart_command, argc, argv);
 	panel = panel_find();
-	panel_need_room(&panel, 0, 0, 1, LABEL_WIDTH + 1);
 
 	if (page)
 		draw_page(&panel, page, FIRST_CODE);
 	else
 		tour(&panel, interval);
+	lcdterm_close(panel.lcd);
 }
 
 static const struct option options[] = {

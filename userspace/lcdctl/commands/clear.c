@@ -1,20 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl clear */
 #include "../cli.h"
-#include "../output.h"
+#include "../panel.h"
 
 static void run_clear(int argc, char **argv)
 {
 	struct panel panel;
-	struct output out;
 
 	next_option(&clear_command, argc, argv);
 	expect_no_more_arguments(&clear_command, argc, argv);
 	panel = panel_find();
-
-	output_open(&out, &panel);
-	output_char(&out, '\f');
-	output_close(&out);
+	panel_need(&panel, lcdterm_clear(panel.lcd));
+	panel_finish(&panel);
 }
 
 static const struct option options[] = { DEVICE_OPTION, HELP_OPTION, {} };

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl get */
 #include <stdio.h>
-#include <stdlib.h>
-#include <unistd.h>
 
 #include "../attribute.h"
 #include "../cli.h"
@@ -17,13 +15,10 @@ static void run_get(int argc, char **argv)
 
 	panel = panel_find();
 	for (int i = optind; i < argc; i++)
-		attribute_need(&panel, argv[i], R_OK);
-	for (int i = optind; i < argc; i++) {
-		char *value = attribute_read(&panel, argv[i]);
-
-		puts(value);
-		free(value);
-	}
+		attribute_need(&panel, argv[i], lcdterm_get(panel.lcd, argv[i], NULL, 0));
+	for (int i = optind; i < argc; i++)
+		puts(panel_get(&panel, argv[i]));
+	lcdterm_close(panel.lcd);
 }
 
 static const struct option options[] = { DEVICE_OPTION, HELP_OPTION, {} };

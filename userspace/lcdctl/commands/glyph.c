@@ -32,14 +32,20 @@ static struct slots parse_slots(char *text)
 	return slots;
 }
 
+/* Asking for the last of @slots finds out whether the panel's font has them all. */
 static struct panel find_panel_with(struct slots slots)
 {
+	int last = slots.first + (slots.count ?: 1) - 1;
+	unsigned char rows[LCDTERM_GLYPH_SIZE];
 	struct panel panel = panel_find();
 
-	if (slots.first + slots.count > panel_slot_count(&panel))
-		die("lcd%d uses the 5x11 font, which has only slots 0 to %d", panel.number,
-		    panel_slot_count(&panel) - 1);
+	panel_need(&panel, lcdterm_get_glyph(panel.lcd, last, rows));
 	return panel;
+}
+
+static bool has_tall_font(const struct panel *panel)
+{
+	return !strcmp(panel_get(panel, "font"), "5x11");
 }
 
 /* In a form that can be read back. */
@@ -58,13 +64,14 @@ static void show_slots(struct slots slots)
 	struct panel panel = find_panel_with(slots);
 
 	if (!slots.count)
-		slots.count = panel_slot_count(&panel);
+		slots.count = has_tall_font(&panel) ? PANEL_SLOTS / 2 : PANEL_SLOTS;
 	for (int slot = slots.first; slot < slots.first + slots.count; slot++) {
 		struct bitmap bitmap;
 
-		bitmap.height = panel_get_glyph(&panel, slot, bitmap.rows, BITMAP_TALL);
+		bitmap.height = panel_need(&panel, lcdterm_get_glyph(panel.lcd, slot, bitmap.rows));
 		print_art(slot, &bitmap);
 	}
+	lcdterm_close(panel.lcd);
 }
 
 static void free_slots(struct slots slots)
@@ -72,13 +79,14 @@ static void free_slots(struct slots slots)
 	struct panel panel = find_panel_with(slots);
 
 	for (int i = 0; i < slots.count; i++)
-		panel_set_glyph(&panel, slots.first + i, NULL, 0);
+		panel_need(&panel, lcdterm_set_glyph(panel.lcd, slots.first + i, NULL, 0));
+	lcdterm_close(panel.lcd);
 }
 
 static void define_slots(const struct bitmap *bitmaps, int count)
 {
 	struct panel panel = find_panel_with((struct slots){ bitmaps[count - 1].slot, 1 });
-	int height = panel_slot_count(&panel) < PANEL_SLOTS ? BITMAP_TALL : BITMAP_SHORT;
+	int height = has_tall_font(&panel) ? BITMAP_TALL : BITMAP_SHORT;
 
 	for (int i = 0; i < count; i++) {
 		if (bitmaps[i].height <= height)
@@ -90,7 +98,9 @@ static void define_slots(const struct bitmap *bitmaps, int count)
 		    "Switch with: echo 5x11 > /sys/class/lcdterm/lcd%d/font", panel.number);
 	}
 	for (int i = 0; i < count; i++)
-		panel_set_glyph(&panel, bitmaps[i].slot, bitmaps[i].rows, height);
+		panel_need(&panel, lcdterm_set_glyph(panel.lcd, bitmaps[i].slot, bitmaps[i].rows,
+						     height));
+	lcdterm_close(panel.lcd);
 }
 
 /* Returns how many there are, of which the first BITMAP_MOST are stored. */

@@ -1,13 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl light */
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "../cli.h"
-#include "../lamp.h"
+#include "../panel.h"
 
-#define NOT_GIVEN	(-1)
+#define NOT_GIVEN	LCDTERM_KEEP
 #define FULL_LEVEL	255
 
 struct wish {
@@ -83,58 +82,10 @@ static void parse_word(struct wish *wish, char *word)
 		die_usage("give no more than one each of on or off, a brightness and a colour");
 }
 
-static void set_colour(const struct lamp *lamp, long colour)
-{
-	int levels[] = { colour >> 16, colour >> 8 & 0xff, colour & 0xff }, full = 1;
-	char text[64];
-
-	/* Colours that only switch keep the hue of a dim one, rather than all going dark. */
-	for (size_t i = 0; i < ARRAY_SIZE(levels); i++)
-		full = levels[i] > full ? levels[i] : full;
-	if (lamp->max > 1)
-		full = FULL_LEVEL;
-	for (size_t i = 0; i < ARRAY_SIZE(levels); i++)
-		levels[i] = (levels[i] * lamp->max + full / 2) / full;
-
-	snprintf(text, sizeof(text), "%d %d %d", levels[0], levels[1], levels[2]);
-	lamp_set(lamp, "multi_intensity", text);
-}
-
-static void set_brightness(const struct lamp *lamp, double percent)
-{
-	char text[16];
-
-	snprintf(text, sizeof(text), "%d", (int)(percent * lamp->max / 100 + 0.5) ?: 1);
-	lamp_set(lamp, "brightness", text);
-}
-
-/* Darkness is left to the switch, so that "on" brings back the light as it was. */
-static void grant(const struct wish *wish, const struct panel *panel, const struct lamp *lamp)
-{
-	bool on = wish->on && wish->percent && wish->colour;
-
-	if (wish->colour > 0 && !lamp->has_colours)
-		die("lcd%d's light has only one colour", panel->number);
-	if (wish->percent > 0 && wish->percent < 100 && lamp->max == 1)
-		die("lcd%d's light cannot be dimmed; give on or off", panel->number);
-
-	if (!on)
-		panel_set(panel, "backlight", "0");
-	if (wish->colour > 0)
-		set_colour(lamp, wish->colour);
-	if (wish->percent > 0)
-		set_brightness(lamp, wish->percent);
-	else if (on && !lamp_brightness(lamp))
-		set_brightness(lamp, 100);
-	if (on)
-		panel_set(panel, "backlight", "1");
-}
-
 static void run_light(int argc, char **argv)
 {
 	struct wish wish = { NOT_GIVEN, NOT_GIVEN, NOT_GIVEN };
 	struct panel panel;
-	struct lamp lamp;
 
 	next_option(&light_command, argc, argv);
 	if (optind == argc)
@@ -143,8 +94,8 @@ static void run_light(int argc, char **argv)
 		parse_word(&wish, argv[i]);
 
 	panel = panel_find();
-	lamp_find(&lamp, &panel);
-	grant(&wish, &panel, &lamp);
+	panel_need(&panel, lcdterm_light(panel.lcd, wish.on, wish.percent, wish.colour));
+	lcdterm_close(panel.lcd);
 }
 
 static const struct option options[] = { DEVICE_OPTION, HELP_OPTION, {} };

@@ -6,32 +6,39 @@
 #include "../attach/attach.h"
 #include "../cli.h"
 #include "../panel.h"
-#include "../sysfile.h"
+
+static void print_panel(int number)
+{
+	struct panel panel = panel_open(number);
+	struct reason reason;
+
+	printf("lcd%-4d%2dx%-3d", panel.number, panel.columns, panel.rows);
+	printf("%-10s", panel_get(&panel, "mode"));
+	printf("%-10s", panel_get(&panel, "encoding"));
+	printf("%-5s", panel_get(&panel, "rom"));
+	puts(panel_get(&panel, "status"));
+	lcdterm_close(panel.lcd);
+	if (!panel_check_device(number, &reason))
+		warnx("%s", reason.text);
+}
 
 static void run_list(int argc, char **argv)
 {
-	struct reason reason;
-	struct panel *panels;
-	int count;
+	int count = lcdterm_list(NULL, 0), *numbers;
 
 	next_option(&list_command, argc, argv);
 	expect_no_more_arguments(&list_command, argc, argv);
 
-	/* With no panel, the search for them does not return. */
-	if (sysfile_find_number(PANEL_CLASS "/lcd[0-9]*") < 0)
+	/* The attempt to open a panel says why there is none. */
+	if (!count) {
 		report_saved_panels();
-	count = panel_find_all(&panels);
-	puts("PANEL  SIZE  MODE      ENCODING  ROM  STATUS");
-	for (const struct panel *panel = panels; panel < panels + count; panel++) {
-		printf("lcd%-4d%2dx%-3d", panel->number, panel->columns, panel->rows);
-		printf("%-10s", panel_get(panel, "mode"));
-		printf("%-10s", panel_get(panel, "encoding"));
-		printf("%-5s", panel_get(panel, "rom"));
-		puts(panel_get(panel, "status"));
-		if (!panel_check_device(panel->number, &reason))
-			warnx("%s", reason.text);
+		lcdterm_close(panel_open(0).lcd);
 	}
-	free(panels);
+	numbers = resize(NULL, count * sizeof(*numbers));
+	puts("PANEL  SIZE  MODE      ENCODING  ROM  STATUS");
+	for (int i = 0, found = lcdterm_list(numbers, count); i < count && i < found; i++)
+		print_panel(numbers[i]);
+	free(numbers);
 	fflush(stdout);
 	report_saved_panels();
 }

@@ -6,14 +6,15 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../cells.h"
 #include "../cli.h"
 #include "../input.h"
-#include "../output.h"
+#include "../panel.h"
 
 /* Mainline's form works in both modes. */
 #define ERASE_ROW	"\033[Lk"
 #define MAX_PIECE	1024
+/* The driver applies 4096 bytes as one step, and the library may add a few. */
+#define MAX_FRAME	4080
 
 enum { OPTION_ESCAPES = FIRST_LONG_OPTION };
 
@@ -27,7 +28,9 @@ struct piece {
 };
 
 struct printer {
-	struct output out;
+	const struct panel *panel;	/* NULL for standard output */
+	bool is_charlcd;
+	size_t unsent;
 	const char *encoding;
 	bool escapes;
 	bool clear;
@@ -37,10 +40,56 @@ struct printer {
 	bool has_failed;
 };
 
+static void flush(struct printer *printer)
+{
+	if (printer->panel)
+		panel_need(printer->panel, lcdterm_flush(printer->panel->lcd));
+	else if (fflush(stdout))
+		err(1, "standard output");
+	printer->unsent = 0;
+}
+
+static void send_bytes(struct printer *printer, const char *bytes, size_t length)
+{
+	if (printer->unsent + length > MAX_FRAME)
+		flush(printer);
+	printer->unsent += length;
+	if (printer->panel)
+		panel_need(printer->panel, lcdterm_write(printer->panel->lcd, bytes, length));
+	else
+		fwrite(bytes, 1, length, stdout);
+}
+
+static void send_text(struct printer *printer, const char *text)
+{
+	send_bytes(printer, text, strlen(text));
+}
+
+/* All that can be shown in charlcd mode is ASCII, or ROM_BASE + a code. */
+static void send_char(struct printer *printer, wchar_t ch)
+{
+	if (ch < 0x80 || printer->is_charlcd)
+		send_bytes(printer, &(char){ ch }, 1);
+	else
+		send_text(printer, to_utf8(&ch, 1));
+}
+
+/* How many characters of the piece fit in a row. */
+static size_t row_length(const struct panel *panel, const struct piece *piece)
+{
+	const char *text = to_utf8(piece->text, piece->length);
+	int size = panel_need(panel, lcdterm_fit(panel->lcd, text, panel->columns));
+	size_t length = 0;
+
+	while (size--)
+		length += (text[size] & 0xc0) != 0x80;
+	return length;
+}
+
 /* Otherwise the text goes out as it comes. */
 static bool manages_rows(const struct printer *printer)
 {
-	return printer->out.panel && !printer->escapes;
+	return printer->panel && !printer->escapes;
 }
 
 /*
@@ -50,22 +99,20 @@ static bool manages_rows(const struct printer *printer)
 static void send_piece(struct printer *printer, bool may_be_progress)
 {
 	bool is_cut = manages_rows(printer) && (printer->is_progress || may_be_progress);
-	const struct panel *panel = printer->out.panel;
 	struct piece *piece = &printer->piece;
 	size_t end;
 
 	if (piece->sent == piece->length)
 		return;
-	piece->text[piece->length] = '\0';
-	end = is_cut ? cells_fit(panel, piece->text, panel->columns) : piece->length;
+	end = is_cut ? row_length(printer->panel, piece) : piece->length;
 
 	/* A progress line stays until the next comes, which may be shorter. */
 	if (piece->after_return && !piece->sent && manages_rows(printer))
-		output_ascii(&printer->out, ERASE_ROW);
+		send_text(printer, ERASE_ROW);
 	for (; piece->sent < end; piece->sent++) {
 		wchar_t ch = piece->text[piece->sent];
 
-		output_char(&printer->out, is_cut && ch == '\t' ? ' ' : ch);
+		send_char(printer, is_cut && ch == '\t' ? ' ' : ch);
 	}
 	printer->row_is_used = true;
 }
@@ -81,7 +128,7 @@ static void begin_piece(struct piece *piece, bool after_return)
 static void print_return(struct printer *printer)
 {
 	send_piece(printer, true);
-	output_char(&printer->out, '\r');
+	send_char(printer, '\r');
 	printer->is_progress = printer->row_is_used;
 	begin_piece(&printer->piece, true);
 }
@@ -89,11 +136,11 @@ static void print_return(struct printer *printer)
 static void print_line_feed(struct printer *printer)
 {
 	/* A terminal's LF may be set not to return; in charlcd mode CRLF would blank the row. */
-	bool needs_return = manages_rows(printer) && !printer->out.panel->charlcd;
+	bool needs_return = manages_rows(printer) && !printer->is_charlcd;
 
 	send_piece(printer, false);
 	if (printer->row_is_used || !printer->piece.is_refused)
-		output_ascii(&printer->out, needs_return ? "\r\n" : "\n");
+		send_text(printer, needs_return ? "\r\n" : "\n");
 	printer->row_is_used = false;
 	printer->is_progress = false;
 	begin_piece(&printer->piece, false);
@@ -117,14 +164,29 @@ static void print_text(struct printer *printer, wchar_t ch)
 		piece->text[piece->length++] = ch;
 }
 
+/* In charlcd mode the driver translates nothing. The place goes before the library's remedy. */
+static bool can_show(const struct printer *printer, const struct input *in, size_t index,
+		     unsigned long line, struct reason *reason)
+{
+	const wchar_t *ch = in->text + index;
+	const char *error, *remedy;
+
+	if (!printer->is_charlcd || is_control(*ch) ||
+	    lcdterm_measure(printer->panel->lcd, to_utf8(ch, 1)) != -EILSEQ)
+		return true;
+	error = lcdterm_error(printer->panel->lcd);
+	remedy = strchrnul(error, ';');
+	return refuse(reason, "%.*s (%.200s, line %lu)%s", (int)(remedy - error), error, in->name,
+		      line, remedy);
+}
+
 /* A line that the panel's mode cannot show is reported, and left out. */
 static void check_showable(struct printer *printer, const struct input *in, size_t index,
 			   unsigned long line)
 {
 	struct reason reason;
 
-	if (!printer->out.panel || printer->piece.is_refused ||
-	    output_can_show(printer->out.panel, in->text[index], in->name, line, &reason))
+	if (printer->piece.is_refused || can_show(printer, in, index, line, &reason))
 		return;
 	warnx("%s", reason.text);
 	printer->piece.length = printer->piece.sent;
@@ -149,18 +211,18 @@ static void print_batch(struct printer *printer, const struct input *in)
 		line += ch == '\n';
 	}
 	send_piece(printer, printer->piece.after_return || in->returns);
-	output_flush(&printer->out);
+	flush(printer);
 }
 
 /* A file is printed whole, or not at all. */
-static void need_showable(const struct panel *panel, const struct input *in)
+static void need_showable(const struct printer *printer, const struct input *in)
 {
 	unsigned long line = in->line;
 	struct reason reason;
 
 	for (size_t i = 0; i < in->length; i++) {
 		line += in->text[i] == '\n';
-		if (!output_can_show(panel, in->text[i], in->name, line, &reason))
+		if (!can_show(printer, in, i, line, &reason))
 			die("%s", reason.text);
 	}
 }
@@ -189,7 +251,6 @@ static void trim_blanks(struct input *in)
 
 static void print_file(struct printer *printer, const char *path)
 {
-	const struct panel *panel = printer->out.panel;
 	struct input in;
 
 	input_open(&in, path, printer->encoding);
@@ -199,10 +260,10 @@ static void print_file(struct printer *printer, const char *path)
 	while (input_read(&in)) {
 		if (in.is_file && !printer->escapes)
 			trim_blanks(&in);
-		if (in.is_file && panel)
-			need_showable(panel, &in);
+		if (in.is_file)
+			need_showable(printer, &in);
 		if (printer->clear)
-			output_char(&printer->out, '\f');
+			send_char(printer, '\f');
 		printer->clear = false;
 		print_batch(printer, &in);
 	}
@@ -241,19 +302,23 @@ static void run_print(int argc, char **argv)
 
 	if (!dry_run) {
 		panel = panel_find();
+		printer.panel = &panel;
+		printer.is_charlcd = !strcmp(panel_get(&panel, "mode"), "charlcd");
 		/* Borrowing UTF-8 takes escapes of our own, which could cut the file's in two. */
-		if (printer.escapes && panel.raw && !panel.charlcd)
+		if (printer.escapes && !printer.is_charlcd &&
+		    !strcmp(panel_get(&panel, "encoding"), "raw"))
 			die("lcd%d has encoding raw, which --escapes cannot work with.\n"
 			    "Switch with: echo utf-8 > /sys/class/lcdterm/lcd%d/encoding",
 			    panel.number, panel.number);
+		panel_need(&panel, lcdterm_fd(panel.lcd));
 	}
-	output_open(&printer.out, dry_run ? NULL : &panel);
 
 	if (optind == argc)
 		print_file(&printer, "-");
 	for (int i = optind; i < argc; i++)
 		print_file(&printer, argv[i]);
-	output_close(&printer.out);
+	if (!dry_run)
+		panel_finish(&panel);
 	if (printer.has_failed)
 		exit(1);
 }

@@ -4,7 +4,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "../attach/configfs.h"
 #include "../attach/lock.h"
@@ -60,21 +59,23 @@ static void free_settings(struct setting *settings)
 	free(settings);
 }
 
-static noreturn void die_of_write(const struct panel *panel, const struct setting *setting,
-				  const char *outcome)
+/* A value that is refused is the user's mistake, and @outcome says what became of the rest. */
+static noreturn void die_of_write(int error, const char *words, const char *outcome)
 {
-	if (errno != EINVAL)
-		panel_failed(panel);
-	die_usage("lcd%d does not take '%.64s' for %s%s",
-		  panel->number, setting->value, setting->name, outcome);
+	if (error != -EINVAL)
+		die("%s", words);
+	die_usage("%s%s", words, outcome);
 }
 
 static void set_for_now(const struct panel *panel, const struct setting *settings)
 {
-	for (const struct setting *setting = settings; setting->name; setting++)
-		if (!attribute_write(panel, setting->name, setting->value))
-			die_of_write(panel, setting,
+	for (const struct setting *setting = settings; setting->name; setting++) {
+		int ret = lcdterm_set(panel->lcd, setting->name, setting->value);
+
+		if (ret)
+			die_of_write(ret, lcdterm_error(panel->lcd),
 				     setting == settings ? "" : " (what came before it is set)");
+	}
 }
 
 /* The settings as words of a panel's line. The caller frees them. */
@@ -128,27 +129,29 @@ static noreturn void explain_overlay(const struct panel *panel, const struct set
 
 static void restore(const struct panel *panel, const struct setting *settings)
 {
-	int error = errno;
-
 	/* Last first, as a name may come twice. */
 	if (settings->name && settings->before) {
 		restore(panel, settings + 1);
-		attribute_write(panel, settings->name, settings->before);
+		lcdterm_set(panel->lcd, settings->name, settings->before);
 	}
-	errno = error;
 }
 
 /* Each value becomes what the driver made of it, since a line reads 010 as 8. */
 static void set_all_or_none(const struct panel *panel, struct setting *settings)
 {
 	for (struct setting *setting = settings; setting->name; setting++) {
-		setting->before = attribute_read(panel, setting->name);
-		if (!attribute_write(panel, setting->name, setting->value)) {
+		int ret;
+
+		setting->before = strdup(panel_get(panel, setting->name));
+		ret = lcdterm_set(panel->lcd, setting->name, setting->value);
+		if (ret) {
+			const char *words = strdupa(lcdterm_error(panel->lcd));
+
 			restore(panel, settings);
-			die_of_write(panel, setting, ", so nothing was set or saved");
+			die_of_write(ret, words, ", so nothing was set or saved");
 		}
 		free(setting->value);
-		setting->value = attribute_read(panel, setting->name);
+		setting->value = strdup(panel_get(panel, setting->name));
 	}
 }
 
@@ -214,12 +217,13 @@ static void run_set(int argc, char **argv)
 
 	panel = panel_find();
 	for (const struct setting *setting = settings; setting->name; setting++)
-		attribute_need(&panel, setting->name, W_OK);
+		attribute_need(&panel, setting->name, lcdterm_set(panel.lcd, setting->name, NULL));
 	if (save)
 		set_and_save(&panel, settings);
 	else
 		set_for_now(&panel, settings);
 	free_settings(settings);
+	lcdterm_close(panel.lcd);
 }
 
 static const struct option options[] = {

@@ -1,30 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl show */
-#include <fcntl.h>
 #include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
+#include <wchar.h>
 
 #include "../cli.h"
-#include "../output.h"
+#include "../panel.h"
 
-#define SCREEN_SIZE	(PANEL_MAX_ROWS * (PANEL_MAX_COLUMNS * UTF8_MAX + 1) + 1)
 #define NOTE_SIZE	64
 #define WATCH_SECONDS	0.1
-
-static void read_screen(const struct panel *panel, int fd, char screen[SCREEN_SIZE])
-{
-	size_t length = 0;
-	ssize_t count;
-
-	while ((count = pread(fd, screen + length, SCREEN_SIZE - 1 - length, length)) > 0)
-		length += count;
-	if (count < 0)
-		panel_failed(panel);
-	screen[length] = '\0';
-}
 
 static void print_edge(const char *left, int columns, const char *right)
 {
@@ -90,21 +77,19 @@ static void print_framed(const struct panel *panel, char *screen, const char *no
 
 static void run_show(int argc, char **argv)
 {
-	char screen[SCREEN_SIZE], shown[SCREEN_SIZE] = "";
+	char screen[LCDTERM_TEXT_SIZE], shown[LCDTERM_TEXT_SIZE] = "";
 	char note[NOTE_SIZE], noted[NOTE_SIZE] = "";
 	struct panel panel;
 	bool watch = false;
-	int fd;
 
 	while (next_option(&show_command, argc, argv))
 		watch = true;
 	expect_no_more_arguments(&show_command, argc, argv);
 	panel = panel_find();
-	fd = panel_open(&panel, O_RDONLY);
 	setlocale(LC_CTYPE, "C.UTF-8");
 
 	for (;;) {
-		read_screen(&panel, fd, screen);
+		panel_need(&panel, lcdterm_read(panel.lcd, screen, sizeof(screen)));
 		read_note(&panel, note);
 		if (strcmp(screen, shown) || strcmp(note, noted)) {
 			if (*shown && isatty(STDOUT_FILENO))
@@ -117,7 +102,7 @@ static void run_show(int argc, char **argv)
 			break;
 		sleep_seconds(WATCH_SECONDS);
 	}
-	close(fd);
+	lcdterm_close(panel.lcd);
 }
 
 static const struct option options[] = {

@@ -2,7 +2,6 @@
 /* lcdctl status: keep the machine's name, addresses and health on a panel. */
 #include <signal.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
 #include <time.h>
@@ -11,7 +10,6 @@
 #include "../cli.h"
 #include "../status/layout.h"
 #include "../status/service.h"
-#include "../sysfile.h"
 
 #define REFRESH_SECONDS	5.0
 
@@ -21,45 +19,36 @@ enum { OPTION_DISK = FIRST_LONG_OPTION };
  * The panel is reached by name, and failures pass: it may be unplugged or set up anew
  * meanwhile, and come back in another size.
  */
-struct display {
-	char folder[32];
-	struct panel panel;
-};
-
-static bool is_available(struct display *display)
+static bool is_available(struct panel *panel)
 {
-	struct panel *panel = &display->panel;
-
-	panel->rows = atoi(sysfile_read("%s/rows", display->folder));
-	panel->columns = atoi(sysfile_read("%s/columns", display->folder));
-	panel->raw = !strcmp(sysfile_read("%s/encoding", display->folder), "raw");
-	return panel->rows && panel->columns && !status_is_paused();
+	return !panel_reopen(panel) && !status_is_paused();
 }
 
 /* lineN takes no escapes, in any mode. With raw bytes there is no sure degree sign. */
-static void show_row(const struct display *display, int row, const char *cells)
+static void show_row(const struct panel *panel, int row, const char *cells)
 {
 	char name[] = { 'l', 'i', 'n', 'e', '0' + row, '\0' };
-	char text[2 * ROW_SIZE], *end = text;
+	char text[2 * ROW_SIZE], *end = text, encoding[16] = "";
 
+	lcdterm_get(panel->lcd, "encoding", encoding, sizeof(encoding));
 	for (; *cells; cells++)
 		if (*cells == *DEGREE)
-			end = stpcpy(end, display->panel.raw ? " " : "°");
+			end = stpcpy(end, strcmp(encoding, "raw") ? "°" : " ");
 		else
 			*end++ = *cells;
 	*end = '\0';
-	sysfile_write(display->folder, name, text);
+	lcdterm_set(panel->lcd, name, text);
 }
 
-static void show_page(const struct display *display, const char *disk, unsigned int turn)
+static void show_page(const struct panel *panel, const char *disk, unsigned int turn)
 {
 	char rows[PANEL_MAX_ROWS][ROW_SIZE];
 	struct facts facts;
 
 	gather_facts(&facts, disk);
-	lay_out_page(&facts, &display->panel, turn, rows);
-	for (int row = 0; row < display->panel.rows; row++)
-		show_row(display, row, rows[row]);
+	lay_out_page(&facts, panel, turn, rows);
+	for (int row = 0; row < panel->rows; row++)
+		show_row(panel, row, rows[row]);
 }
 
 static double seconds_on(clockid_t clock)
@@ -87,7 +76,7 @@ static bool await_change(double elapsed, double interval, const sigset_t *stops)
 	return sigtimedwait(stops, NULL, &time) < 0;
 }
 
-static void keep_showing(struct display *display, const char *disk, double interval)
+static void keep_showing(struct panel *panel, const char *disk, double interval)
 {
 	double start = seconds_on(CLOCK_MONOTONIC);
 	sigset_t stops;
@@ -98,19 +87,19 @@ static void keep_showing(struct display *display, const char *disk, double inter
 	sigprocmask(SIG_BLOCK, &stops, NULL);
 
 	do {
-		if (is_available(display))
-			show_page(display, disk, (seconds_on(CLOCK_MONOTONIC) - start) / interval);
+		if (is_available(panel))
+			show_page(panel, disk, (seconds_on(CLOCK_MONOTONIC) - start) / interval);
 	} while (await_change(seconds_on(CLOCK_MONOTONIC) - start, interval, &stops));
 
 	/* A clock that has stopped would mislead. */
-	if (is_available(display))
-		sysfile_write(display->folder, "clear", "1");
+	if (is_available(panel))
+		lcdterm_set(panel->lcd, "clear", "1");
 }
 
 static void run_status(int argc, char **argv)
 {
 	double interval = REFRESH_SECONDS;
-	struct display display;
+	struct panel panel;
 	const char *disk = "/";
 	int option;
 
@@ -126,13 +115,12 @@ static void run_status(int argc, char **argv)
 	if (access(disk, F_OK))
 		err(1, "%s", disk);
 
-	display.panel = panel_find();
-	snprintf(display.folder, sizeof(display.folder), "/sys/class/lcdterm/lcd%d",
-		 display.panel.number);
+	panel = panel_find();
 	/* This undoes a shift, and says so if the user may not write. */
 	if (!status_is_paused())
-		panel_set(&display.panel, "clear", "1");
-	keep_showing(&display, disk, interval);
+		panel_need(&panel, lcdterm_set(panel.lcd, "clear", "1"));
+	keep_showing(&panel, disk, interval);
+	lcdterm_close(panel.lcd);
 }
 
 static const struct option options[] = {

@@ -3,10 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../cells.h"
 #include "../cli.h"
 #include "../input.h"
-#include "../output.h"
 #include "../stream.h"
 
 #define USAGE	"give a text, as in 'lcdctl text --row 1 hello'"
@@ -14,82 +12,20 @@
 enum { OPTION_WIDTH = FIRST_LONG_OPTION };
 
 struct field {
-	struct panel panel;
 	int row;
 	int column;
 	int width;
-	enum alignment alignment;
-	bool is_padded;		/* otherwise it ends with its text */
+	enum lcdterm_align alignment;
 	const char *encoding;
-	wchar_t *text;
-	size_t length;
 };
 
-/* A title may hold anything, so a control is shown rather than refused. */
-static void append(struct field *field, const wchar_t *text)
-{
-	size_t room = field->length + wcslen(text) * CONTROL_NAME_SIZE + 1;
-
-	field->text = resize(field->text, room * sizeof(wchar_t));
-	for (; *text; text++) {
-		if (*text >= '\t' && *text <= '\r')
-			field->text[field->length++] = ' ';
-		else if (!is_control(*text))
-			field->text[field->length++] = *text;
-		else
-			for (const char *ch = control_name(*text); *ch; ch++)
-				field->text[field->length++] = *ch;
-	}
-	field->text[field->length] = '\0';
-}
-
-static bool can_show(const struct field *field, struct reason *reason)
-{
-	size_t length;
-
-	if (!field->panel.charlcd)
-		return true;
-	length = cells_fit(&field->panel, field->text, field->width);
-	for (size_t i = 0; i < length; i++)
-		if (!output_can_show(&field->panel, field->text[i], NULL, 0, reason))
-			return false;
-	return true;
-}
-
-static bool take_line(void *drawing, wchar_t *line, struct reason *reason)
-{
-	struct field *field = drawing, next = *field;
-
-	next.text = NULL;
-	next.length = 0;
-	append(&next, line);
-	if (!can_show(&next, reason)) {
-		free(next.text);
-		return false;
-	}
-	free(field->text);
-	*field = next;
-	return true;
-}
-
-static bool draw(void *drawing, struct reason *reason)
+static bool draw(const struct panel *panel, void *drawing, wchar_t *text, struct reason *reason)
 {
 	const struct field *field = drawing;
-	size_t length = cells_fit(&field->panel, field->text, field->width);
-	int spare = field->width - cells_taken(&field->panel, field->text, length);
-	int indent = aligned_indent(field->alignment, spare);
-	struct output out;
 
-	output_begin_drawing(&out, &field->panel);
-	/* Blanks that came after the text could be joined to its end. */
-	if (field->is_padded) {
-		output_move(&out, field->row, field->column);
-		output_spaces(&out, field->width);
-	}
-	if (length)
-		output_move(&out, field->row, field->column + indent);
-	output_text(&out, field->text, length);
-	return output_post_drawing(&out, reason);
+	return panel_takes(panel, lcdterm_text(panel->lcd, field->row, field->column, field->width,
+					       field->alignment, to_utf8(text, wcslen(text))),
+			   reason);
 }
 
 static void parse_field(struct field *field, int argc, char **argv)
@@ -107,38 +43,48 @@ static void parse_field(struct field *field, int argc, char **argv)
 			field->encoding = optarg;
 		else
 			field->width = parse_integer("--width", optarg, 1, PANEL_MAX_COLUMNS);
-		field->is_padded |= option == 'a' || option == OPTION_WIDTH;
 	}
+}
 
-	for (int i = optind; i < argc; i++) {
-		wchar_t *word = input_decode("the text", argv[i]);
+/* The caller frees it. */
+static wchar_t *join_words(int count, char **words)
+{
+	wchar_t *text = wcscpy(resize(NULL, sizeof(*text)), L"");
 
-		append(field, i > optind ? L" " : L"");
-		append(field, word);
+	for (int i = 0; i < count; i++) {
+		wchar_t *word = input_decode("the text", words[i]);
+
+		text = resize(text, (wcslen(text) + wcslen(word) + 2) * sizeof(*text));
+		wcscat(wcscat(text, i ? L" " : L""), word);
 		free(word);
 	}
+	return text;
 }
 
 static void run_text(int argc, char **argv)
 {
-	static const struct stream stream = { take_line, draw, USAGE };
-	struct field field = {};
+	static const struct stream stream = { draw, USAGE };
+	struct field field = { .alignment = LCDTERM_UNPADDED };
 	struct reason reason;
+	struct panel panel;
+	wchar_t *text;
 
 	parse_field(&field, argc, argv);
-	if (!field.text && !stream_is_wanted(argc))
+	text = join_words(argc - optind, argv + optind);
+	if (optind == argc && !stream_is_wanted(argc))
 		die_usage(USAGE);
-	field.panel = panel_find();
-	panel_need_room(&field.panel, field.row, field.column, 1, field.width ?: 1);
-	field.width = field.width ?: field.panel.columns - field.column;
+	if (field.alignment == LCDTERM_UNPADDED && (field.width || optind == argc))
+		field.alignment = LCDTERM_LEFT;
 
-	if (!field.text) {
-		field.is_padded = true;
-		stream_follow(&stream, &field, field.encoding);
-	} else if (!can_show(&field, &reason) || !draw(&field, &reason)) {
+	/* Before a stream, the empty text finds out whether the field is on the panel. */
+	panel = panel_find();
+	if (!draw(&panel, &field, text, &reason))
 		die("%s", reason.text);
-	}
-	free(field.text);
+	free(text);
+	if (optind == argc)
+		stream_follow(&stream, &panel, &field, field.encoding);
+	else
+		panel_finish(&panel);
 }
 
 static const struct option options[] = {

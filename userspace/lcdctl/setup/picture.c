@@ -6,7 +6,7 @@
 #include "../ask.h"
 #include "../attach/saved.h"
 #include "../cli.h"
-#include "../output.h"
+#include "../input.h"
 #include "../status/service.h"
 #include "steps.h"
 
@@ -24,20 +24,27 @@ static FILE *begin_question(char text[QUESTION_SIZE])
 	return question;
 }
 
+/* The glass gets the codes, so it shows the letters of the ROM that it really has. */
+static void draw_telltales(const struct panel *panel, int column, int step)
+{
+	for (int i = 0; i < ROM_TELLTALES; i++) {
+		wchar_t code = ROM_BASE + ROM_TELLTALE + i;
+
+		panel_need(panel, lcdterm_text(panel->lcd, 0, column + i * step, 1, LCDTERM_LEFT,
+					       to_utf8(&code, 1)));
+	}
+}
+
 bool ask_for_rom(const struct panel *panel, const struct rom **rom)
 {
 	char text[QUESTION_SIZE];
 	FILE *question = begin_question(text);
-	struct output out;
+	struct panel glass = panel_open(panel->number);
 	int choice;
 
-	output_begin_drawing(&out, panel);
-	output_char(&out, '\f');
-	for (int i = 0; i < ROM_TELLTALES; i++) {
-		output_char(&out, ROM_BASE + ROM_TELLTALE + i);
-		output_char(&out, ' ');
-	}
-	output_end_drawing(&out);
+	panel_need(&glass, lcdterm_clear(glass.lcd));
+	draw_telltales(&glass, 0, 2);
+	panel_finish(&glass);
 
 	fputs("Panels differ in the letters that they have built in. Yours now shows four:\n",
 	      question);
@@ -56,54 +63,34 @@ bool ask_for_rom(const struct panel *panel, const struct rom **rom)
 	return true;
 }
 
-/* The picture goes to the glass and into the question alike. */
-static void put_ascii(struct output *out, FILE *question, const char *text)
-{
-	output_ascii(out, text);
-	fputs(text, question);
-}
-
-/* The glass gets the codes, so it shows the letters of the ROM that it really has. */
-static void put_telltales(struct output *out, FILE *question, const struct rom *rom)
-{
-	for (int i = 0; i < ROM_TELLTALES; i++)
-		output_char(out, ROM_BASE + ROM_TELLTALE + i);
-	for (const char *at = rom->telltales; *at; at++)
-		if (*at != ' ')
-			fputc(*at, question);
-}
-
 /* An arrow from edge to edge, with the row's number at both ends. Without @rom it has the size. */
-static void put_row(struct output *out, FILE *question, int row, const struct rom *rom)
+static void put_row(const struct panel *panel, FILE *question, int row, const struct rom *rom)
 {
-	char label[32], part[64];
-	int length = sprintf(label, "%dx%d", out->panel->columns, out->panel->rows);
-	int spare = out->panel->columns - ROW_ENDS - (rom ? ROM_TELLTALES : length);
+	char label[32] = "", text[128];
+	int spare = panel->columns - ROW_ENDS;
 
-	output_move(out, row, 0);
-	snprintf(part, sizeof(part), "%d<%.*s", row + 1, spare / 2, dashes);
-	put_ascii(out, question, part);
+	for (const char *at = rom ? rom->telltales : ""; *at; at++)
+		strncat(label, at, *at != ' ');
+	spare -= rom ? ROM_TELLTALES : sprintf(label, "%dx%d", panel->columns, panel->rows);
+	snprintf(text, sizeof(text), "%d<%.*s%s%.*s>%d", row + 1, spare / 2, dashes, label,
+		 spare - spare / 2, dashes, row + 1);
+
+	fprintf(question, "    |%s|\n", text);
+	panel_need(panel, lcdterm_text(panel->lcd, row, 0, 0, LCDTERM_UNPADDED, text));
 	if (rom)
-		put_telltales(out, question, rom);
-	else
-		put_ascii(out, question, label);
-	snprintf(part, sizeof(part), "%.*s>%d", spare - spare / 2, dashes, row + 1);
-	put_ascii(out, question, part);
+		draw_telltales(panel, ROW_ENDS / 2 + spare / 2, 1);
 }
 
-static void put_picture(const struct panel *panel, FILE *question, const struct rom *rom)
+/* The picture goes to the glass and into the question alike. */
+static void put_picture(int number, FILE *question, const struct rom *rom)
 {
-	struct output out;
+	struct panel panel = panel_open(number);
 
-	output_begin_drawing(&out, panel);
-	fprintf(question, "    +%.*s+\n", panel->columns, dashes);
-	for (int row = 0; row < panel->rows; row++) {
-		fputs("    |", question);
-		put_row(&out, question, row, row ? NULL : rom);
-		fputs("|\n", question);
-	}
-	fprintf(question, "    +%.*s+\n", panel->columns, dashes);
-	output_end_drawing(&out);
+	fprintf(question, "    +%.*s+\n", panel.columns, dashes);
+	for (int row = 0; row < panel.rows; row++)
+		put_row(&panel, question, row, row ? NULL : rom);
+	fprintf(question, "    +%.*s+\n", panel.columns, dashes);
+	panel_finish(&panel);
 }
 
 static const char *const words[] = {
@@ -122,7 +109,7 @@ enum verdict ask_for_verdict(const struct panel *panel, const struct rom *rom)
 	FILE *question = begin_question(text);
 
 	fputs("The backlight should be on, and this should fill the whole glass:\n\n", question);
-	put_picture(panel, question, rom);
+	put_picture(panel->number, question, rom);
 	fprintf(question, "\nDoes it, with just %s and no cell left empty? Type:\n",
 		panel->rows == 1 ? "that one row" : "those rows");
 	fputs("  yes      It does. Save it in " CONF_PATH ", for every boot.\n", question);

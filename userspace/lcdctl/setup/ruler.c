@@ -6,7 +6,6 @@
 
 #include "../ask.h"
 #include "../cli.h"
-#include "../output.h"
 #include "steps.h"
 
 #define LINE_CELLS	40
@@ -35,20 +34,19 @@ static const char *const words[] = {
 };
 
 /* Each number is that of the cell where it ends, counting through all the controllers' memory. */
-static void draw_ruler(const struct panel *panel)
+static void draw_ruler(int number)
 {
-	struct output out;
+	struct panel panel = panel_open(number);
 	char text[16];
 
-	output_begin_drawing(&out, panel);
-	for (int row = 0; row < panel->rows; row++) {
-		output_move(&out, row, 0);
-		for (int column = STEP; column <= panel->columns; column += STEP) {
-			snprintf(text, sizeof(text), "%*d", STEP, row * LINE_CELLS + column);
-			output_ascii(&out, text);
+	for (int row = 0; row < panel.rows; row++) {
+		for (int column = STEP; column <= panel.columns; column += STEP) {
+			snprintf(text, sizeof(text), "%d", row * LINE_CELLS + column);
+			panel_need(&panel, lcdterm_text(panel.lcd, row, column - STEP, STEP,
+							LCDTERM_RIGHT, text));
 		}
 	}
-	output_end_drawing(&out);
+	panel_finish(&panel);
 }
 
 /* @ends has the last number of each row, or 0 for a row with none. */
@@ -110,7 +108,7 @@ static bool parse_size(const char *answer, struct size *size)
 
 enum sight ask_for_size(const struct panel *panel, bool offers_next, struct size *size)
 {
-	draw_ruler(panel);
+	draw_ruler(panel->number);
 	for (;;) {
 		const char *answer = ask(offers_next ? SIGHTS NEXT QUESTION : SIGHTS QUESTION);
 
