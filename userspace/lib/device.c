@@ -10,6 +10,8 @@
 
 #include "handle.h"
 
+#define TOO_EARLY	": it was written before the driver had made it"
+
 /* The device is opened at its first use, as settings need no permission for it. */
 struct device {
 	int fds[2];	/* for O_RDONLY and O_WRONLY, or -1 */
@@ -166,9 +168,7 @@ static int check_path(struct lcdterm *lcd, const char *path)
 		return lcd_fail(lcd, ENOTTY, "%s is %s, not a panel", path, kind);
 	return lcd_fail(lcd, ENOTTY,
 			"%s is %s, not the panel%s; remove it, and reboot or run: mknod %s c %u %u",
-			path, kind,
-			S_ISREG(file.st_mode) ? ": it was written before the driver had made it" : "",
-			path, high, low);
+			path, kind, S_ISREG(file.st_mode) ? TOO_EARLY : "", path, high, low);
 }
 
 static int descriptor(struct lcdterm *lcd, int mode)
@@ -265,8 +265,10 @@ int lcdterm_parse_name(const char *name)
 static const char *why_no_panel(void)
 {
 	if (!access("/sys/class/misc/lcd", F_OK))
-		return "/dev/lcd belongs to the kernel's hd44780 driver, and lcdterm has no panel.\n"
-		       "Use the lcdterm overlay in config.txt, or blacklist hd44780 and load lcdterm.";
+		return "/dev/lcd belongs to the kernel's hd44780 driver, "
+		       "and lcdterm has no panel.\n"
+		       "Use the lcdterm overlay in config.txt, "
+		       "or blacklist hd44780 and load lcdterm.";
 	if (access(CLASS_PATH, F_OK))
 		return "the lcdterm module is not loaded.\n"
 		       "'sudo lcdctl setup' loads it, as does a dtoverlay=lcdterm line in config.txt;\n"

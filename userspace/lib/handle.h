@@ -10,14 +10,11 @@
 #include "../kernel-shim.h"
 
 #include "../../driver/text/value.h"
+#include "compiler.h"
 #include "link.h"
 
 #define CLASS_PATH	"/sys/class/lcdterm"
 #define PANEL_PATH	CLASS_PATH "/lcd%d"
-
-#ifndef __printf
-#define __printf(string, first)	__attribute__((__format__(printf, string, first)))
-#endif
 
 /* What drawing depends on. It is read once for each frame. */
 struct settings {
