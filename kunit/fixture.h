@@ -9,8 +9,7 @@
 #include "cases.h"
 #include "render/render.h"
 #include "render/view.h"
-#include "text/input.h"
-#include "text/screen.h"
+#include "text/file.h"
 
 /* On one controller, on two, and as a split row. */
 #define PANEL(width, height)	{ width, height, 1 }
@@ -20,6 +19,7 @@
 struct fixture {
 	struct lcdterm_display display;
 	struct lcdterm_screen screen;
+	struct lcdterm_stack stack;
 	struct lcdterm_view view;
 	struct lcdterm_input input;
 	char text[1024];
@@ -45,6 +45,7 @@ static inline struct fixture *fixture_new(struct kunit *test,
 	f->display.geometry = complete;
 	lcdterm_display_reset(&f->display);
 	lcdterm_screen_init(&f->screen, &f->display, &complete);
+	f->stack.base = &f->screen;
 
 	return f;
 }
@@ -62,8 +63,8 @@ static inline void fixture_puts(struct fixture *f, const char *text)
 /* As the glass will be once nothing lingers. */
 static inline void fixture_render(struct fixture *f, struct lcdterm_frame *frame)
 {
-	lcdterm_redraw_end(&f->screen.redraw);
-	lcdterm_view_compose(&f->view, &f->screen);
+	lcdterm_stack_end_redraws(&f->stack);
+	lcdterm_view_compose(&f->view, &f->stack);
 	lcdterm_render(frame, &f->view);
 }
 

@@ -59,7 +59,7 @@ static void fill_cgram(u8 *cgram, const char *letters, bool tall_font)
 static void slots_lend(struct kunit *test)
 {
 	const struct slots_case *c = test->param_value;
-	u8 picture[LCDTERM_GLYPH_ROWS], after[LCDTERM_CGRAM_SIZE] = {};
+	u8 picture[LCDTERM_TALL_GLYPH_ROWS] = {}, after[LCDTERM_CGRAM_SIZE] = {};
 	struct lcdterm_ram ram = {};
 	struct lcdterm_slots slots;
 	int i;
@@ -75,7 +75,7 @@ static void slots_lend(struct kunit *test)
 	}
 	for (i = 0; c->wanted[i]; i++) {
 		fill(picture, c->wanted[i]);
-		KUNIT_EXPECT_EQ(test, lcdterm_slots_take(&slots, picture),
+		KUNIT_EXPECT_EQ(test, lcdterm_slots_take(&slots, picture, 0),
 				c->given[i] == '-' ? -ENOSPC : c->given[i] - '0');
 	}
 
@@ -86,7 +86,7 @@ static void slots_lend(struct kunit *test)
 /* After a change of font, the lower rows of a tall slot hold what was another glyph. */
 static void slots_clean_a_tall_slot(struct kunit *test)
 {
-	u8 picture[LCDTERM_GLYPH_ROWS];
+	u8 picture[LCDTERM_TALL_GLYPH_ROWS] = {};
 	struct lcdterm_ram ram = {};
 	struct lcdterm_slots slots;
 
@@ -95,7 +95,7 @@ static void slots_clean_a_tall_slot(struct kunit *test)
 	lcdterm_slots_init(&slots, &ram, true, 0);
 
 	KUNIT_EXPECT_EQ(test, lcdterm_slots_keep(&slots, picture), -ENOENT);
-	KUNIT_EXPECT_EQ(test, lcdterm_slots_take(&slots, picture), 3);
+	KUNIT_EXPECT_EQ(test, lcdterm_slots_take(&slots, picture, 0), 3);
 	KUNIT_EXPECT_NULL(test, memchr_inv(&ram.cgram[56], 0, 8));
 }
 

@@ -6,7 +6,7 @@
 static void show(struct fixture *f, const char *input)
 {
 	fixture_puts(f, input);
-	lcdterm_view_compose(&f->view, &f->screen);
+	lcdterm_view_compose(&f->view, &f->stack);
 }
 
 static void view_keeps_cleared_text_until_the_redraw_ends(struct kunit *test)

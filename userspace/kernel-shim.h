@@ -35,12 +35,23 @@ typedef short s16;
 #define max_t(type, a, b)	max((type)(a), (type)(b))
 #define clamp_t(type, x, low, high)	min_t(type, max_t(type, x, low), high)
 
+#define GFP_KERNEL_ACCOUNT	0
+#define kfree			free
+#define hweight8(byte)		__builtin_popcount((u8)(byte))
+
 #define check_add_overflow	__builtin_add_overflow
 #define check_mul_overflow	__builtin_mul_overflow
 
 static inline u64 DIV_ROUND_UP_ULL(u64 dividend, u32 divisor)
 {
 	return (dividend + divisor - 1) / divisor;
+}
+
+static inline void *kzalloc(size_t size, int flags)
+{
+	(void)flags;
+
+	return calloc(1, size);
 }
 
 static inline int fls(unsigned int word)

@@ -12,8 +12,8 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "../text/file.h"
 #include "../text/line.h"
-#include "../text/redraw.h"
 #include "../text/value.h"
 #include "description.h"
 #include "panel.h"
@@ -39,6 +39,7 @@ static void set_up_screen(struct lcdterm_panel *panel,
 	char greeting[sizeof("lcd255 40x4")];
 
 	lcdterm_screen_init(screen, &panel->display, geometry);
+	panel->stack.base = screen;
 	lcdterm_screen_set_charlcd(screen, description->charlcd);
 
 	scnprintf(greeting, sizeof(greeting), "%s %ux%u", dev_name(panel->dev), geometry->columns,
@@ -108,13 +109,15 @@ void lcdterm_panel_sleep(struct lcdterm_panel *panel)
 }
 
 /* Nothing that a program left may hide it, but for a light that is off. */
-static void show_halt_text(struct lcdterm_screen *screen, const char *text)
+static void show_halt_text(struct lcdterm_stack *stack, const char *text)
 {
+	struct lcdterm_screen *screen = stack->base;
 	bool backlight = screen->display->backlight, raw = screen->modes.raw;
 
 	if (!text || !lcdterm_value_text(text, strlen(text)))
 		return;
 
+	stack->top = NULL;
 	lcdterm_screen_reset(screen);
 	screen->display->backlight = backlight;
 	screen->modes.raw = raw;
@@ -127,10 +130,10 @@ void lcdterm_panel_stop(struct lcdterm_panel *panel, bool halting)
 	mutex_lock(&panel->lock);
 	panel->gone = true;
 	if (halting)
-		show_halt_text(&panel->screen, panel->halt_text);
+		show_halt_text(&panel->stack, panel->halt_text);
 	if (halting && panel->halt_dark)
 		lcdterm_display_switch_light(&panel->display, false);
-	lcdterm_redraw_end(&panel->screen.redraw);
+	lcdterm_stack_end_redraws(&panel->stack);
 	lcdterm_timeout_set(&panel->timeout, &panel->display, 0);
 	mutex_unlock(&panel->lock);
 
@@ -154,11 +157,10 @@ void lcdterm_commit(struct lcdterm_panel *panel)
 }
 
 /* Unlock the screen, and wait until it is shown. Return: 0, or -EIO if it cannot be. */
-int lcdterm_commit_and_wait(struct lcdterm_panel *panel)
+int lcdterm_commit_and_flush(struct lcdterm_panel *panel)
 {
 	int ret;
 
-	lcdterm_redraw_end(&panel->screen.redraw);
 	lcdterm_worker_notify(panel, true);
 	mutex_unlock(&panel->lock);
 
@@ -171,6 +173,24 @@ int lcdterm_commit_and_wait(struct lcdterm_panel *panel)
 	return ret;
 }
 
+/* The same, with no cleared text left lingering. */
+int lcdterm_commit_and_wait(struct lcdterm_panel *panel)
+{
+	lcdterm_stack_end_redraws(&panel->stack);
+
+	return lcdterm_commit_and_flush(panel);
+}
+
+/* Its window is freed even if the panel is gone. */
+void lcdterm_panel_close_file(struct lcdterm_panel *panel, struct lcdterm_file *file)
+{
+	mutex_lock(&panel->lock);
+	lcdterm_file_close(file, &panel->stack);
+	if (!panel->gone)
+		lcdterm_worker_notify(panel, false);
+	mutex_unlock(&panel->lock);
+}
+
 /* NULL takes it away, even from a panel that is gone. */
 void lcdterm_panel_set_keypad(struct lcdterm_panel *panel, struct lcdterm_keypad *keypad)
 {
@@ -179,15 +199,20 @@ void lcdterm_panel_set_keypad(struct lcdterm_panel *panel, struct lcdterm_keypad
 	mutex_unlock(&panel->lock);
 }
 
-/* Without a timeout the light is the user's alone. */
-void lcdterm_panel_key_pressed(struct lcdterm_panel *panel)
+/* Without a timeout the light is the user's alone. Return: whether the key lit it. */
+bool lcdterm_panel_key_pressed(struct lcdterm_panel *panel)
 {
-	if (lcdterm_lock(panel))
-		return;
+	bool lit;
 
+	if (lcdterm_lock(panel))
+		return false;
+
+	lit = panel->timeout.ms && !panel->display.backlight;
 	if (panel->timeout.ms)
 		lcdterm_display_switch_light(&panel->display, true);
 	lcdterm_commit(panel);
+
+	return lit;
 }
 
 void lcdterm_panel_set_colour(struct lcdterm_panel *panel, const u8 *levels)

@@ -8,6 +8,7 @@
 #include "state.h"
 
 struct lcdterm_description;
+struct lcdterm_file;
 
 int lcdterm_panel_init(struct lcdterm_panel *panel, struct device *dev,
 		       const struct lcdterm_description *description,
@@ -18,10 +19,12 @@ void lcdterm_panel_stop(struct lcdterm_panel *panel, bool halting);
 void lcdterm_panel_destroy(struct lcdterm_panel *panel);
 
 void lcdterm_commit(struct lcdterm_panel *panel);
+int lcdterm_commit_and_flush(struct lcdterm_panel *panel);
 int lcdterm_commit_and_wait(struct lcdterm_panel *panel);
 
+void lcdterm_panel_close_file(struct lcdterm_panel *panel, struct lcdterm_file *file);
 void lcdterm_panel_set_keypad(struct lcdterm_panel *panel, struct lcdterm_keypad *keypad);
-void lcdterm_panel_key_pressed(struct lcdterm_panel *panel);
+bool lcdterm_panel_key_pressed(struct lcdterm_panel *panel);
 void lcdterm_panel_set_colour(struct lcdterm_panel *panel, const u8 *levels);
 void lcdterm_panel_repair(struct lcdterm_panel *panel);
 struct lcdterm_counters lcdterm_panel_counters(struct lcdterm_panel *panel);

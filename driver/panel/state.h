@@ -11,7 +11,7 @@
 #include "../bus/controllers.h"
 #include "../bus/repair.h"
 #include "../render/view.h"
-#include "../text/screen.h"
+#include "../text/window.h"
 #include "scroll.h"
 #include "timeout.h"
 
@@ -34,15 +34,15 @@ enum lcdterm_status {
  * @update: shows the screen
  * @repair: mends the controllers: periodically in slices, and whole after an error
  * @flash: shows the screen when a flash of the backlight ends; pending until then
- * @redraw: ends a redraw when its text has stopped coming
+ * @redraw: ends the redraws whose text has stopped coming
  * @lock: guards the members down to @io_lock; never held across I/O
  * @display: the settings that the users have asked for
  * @screen: and the text
+ * @stack: that screen, and the windows over it
  * @scroll: its rows that are too long
  * @timeout: of its backlight
  * @halt_text: what replaces it when the system goes down, as it was written; or NULL
  * @halt_dark: its light goes off then
- * @redraw_limit: when its redraw ends though text still comes, in jiffies
  * @light: the colour of the backlight, which @display switches
  * @oscillator_hz: the slowest that the controllers' clock may run
  * @repair_interval_ms: 0 for never
@@ -73,11 +73,11 @@ struct lcdterm_panel {
 	struct mutex lock; /* the users' side */
 	struct lcdterm_display display;
 	struct lcdterm_screen screen;
+	struct lcdterm_stack stack;
 	struct lcdterm_scroll scroll;
 	struct lcdterm_timeout timeout;
 	char *halt_text;
 	bool halt_dark;
-	unsigned long redraw_limit;
 	struct lcdterm_light light;
 	u32 oscillator_hz;
 	u32 repair_interval_ms;

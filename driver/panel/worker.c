@@ -4,6 +4,7 @@
 #include <linux/device.h>
 #include <linux/jiffies.h>
 #include <linux/lockdep.h>
+#include <linux/minmax.h>
 
 #include "../bus/update.h"
 #include "../render/render.h"
@@ -53,7 +54,7 @@ static void show_screen(struct lcdterm_panel *panel)
 	int ret;
 
 	mutex_lock(&panel->lock);
-	lcdterm_view_compose(&panel->view, &panel->screen);
+	lcdterm_view_compose(&panel->view, &panel->stack);
 	light = panel->light;
 	light.on = display->backlight || delayed_work_pending(&panel->flash);
 	oscillator_hz = panel->oscillator_hz;
@@ -126,17 +127,25 @@ static void flash_work(struct work_struct *work)
 	unless_asleep(container_of(work, struct lcdterm_panel, flash.work), show_screen);
 }
 
+static void end_redraw_if_due(struct lcdterm_redraw *redraw)
+{
+	if (redraw->open && time_after_eq(jiffies, redraw->due))
+		lcdterm_redraw_end(redraw);
+}
+
 static void redraw_work(struct work_struct *work)
 {
 	struct lcdterm_panel *panel = container_of(work, struct lcdterm_panel, redraw.work);
+	struct lcdterm_window *window;
 
-	mutex_lock(&panel->lock);
-	/* A write may have put it off while this waited for the lock. */
-	if (!panel->gone && !delayed_work_pending(&panel->redraw)) {
-		lcdterm_redraw_end(&panel->screen.redraw);
-		lcdterm_worker_notify(panel, false);
-	}
-	mutex_unlock(&panel->lock);
+	if (lcdterm_lock(panel))
+		return;
+
+	end_redraw_if_due(&panel->screen.redraw);
+	for (window = panel->stack.top; window; window = window->below)
+		end_redraw_if_due(&window->screen.redraw);
+	lcdterm_worker_notify(panel, false);
+	lcdterm_unlock(panel);
 }
 
 static void scroll_work(struct work_struct *work)
@@ -163,21 +172,37 @@ static void timeout_work(struct work_struct *work)
 	lcdterm_unlock(panel);
 }
 
-/* A redraw lasts while its writes follow each other closely, but not for ever. */
-static void time_redraw(struct lcdterm_panel *panel)
+/*
+ * A redraw lasts while its writes follow each other closely, but not for ever.
+ * Return: the jiffies that it has left, or LONG_MAX if there is none.
+ */
+static long time_redraw(struct lcdterm_redraw *redraw)
 {
-	struct lcdterm_redraw *redraw = &panel->screen.redraw;
 	/* The present jiffy may be all but over. */
-	unsigned long gap = msecs_to_jiffies(REDRAW_GAP_MS) + 1;
+	unsigned long due = jiffies + msecs_to_jiffies(REDRAW_GAP_MS) + 1;
+
+	if (!redraw->open)
+		return LONG_MAX;
 
 	if (redraw->is_new)
-		panel->redraw_limit = jiffies + msecs_to_jiffies(REDRAW_LIMIT_MS);
-	else if (!redraw->open || !redraw->printed ||
-		 time_after(jiffies + gap, panel->redraw_limit))
-		return;
-
+		redraw->limit = jiffies + msecs_to_jiffies(REDRAW_LIMIT_MS);
+	if (redraw->is_new || (redraw->goes_on && time_before_eq(due, redraw->limit)))
+		redraw->due = due;
 	redraw->is_new = false;
-	mod_delayed_work(panel->queue, &panel->redraw, gap);
+	redraw->goes_on = false;
+
+	return max_t(long, redraw->due - jiffies, 0);
+}
+
+static void time_redraws(struct lcdterm_panel *panel)
+{
+	long left = time_redraw(&panel->screen.redraw);
+	struct lcdterm_window *window;
+
+	for (window = panel->stack.top; window; window = window->below)
+		left = min(left, time_redraw(&window->screen.redraw));
+	if (left != LONG_MAX)
+		mod_delayed_work(panel->queue, &panel->redraw, left);
 }
 
 /* Nothing runs until the first notice. */
@@ -208,7 +233,7 @@ void lcdterm_worker_notify(struct lcdterm_panel *panel, bool insist)
 	if (panel->display.requests & LCDTERM_REQUEST_FLASH)
 		mod_delayed_work(panel->queue, &panel->flash, msecs_to_jiffies(FLASH_MS));
 	panel->display.requests &= ~LCDTERM_REQUEST_FLASH;
-	time_redraw(panel);
+	time_redraws(panel);
 	lcdterm_scroll_follow(&panel->scroll, &panel->screen, panel->queue);
 	lcdterm_timeout_follow(&panel->timeout, &panel->display, panel->queue);
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Turns a view into the frame that shows it. */
 
-#include <linux/bits.h>
+#include <linux/bitops.h>
 #include <linux/string.h>
 
 #include "../chip/frame.h"
@@ -10,16 +10,9 @@
 #include "slots.h"
 #include "view.h"
 
-static bool has_glyph(const struct lcdterm_view *view, int slot)
+static bool has_glyph(const struct lcdterm_view *view, int controller, int number)
 {
-	return lcdterm_display_has_glyph(&view->display, &view->glyphs, slot);
-}
-
-static bool locate(const struct lcdterm_view *view, int controller, int index,
-		   struct lcdterm_position *at)
-{
-	return lcdterm_geometry_locate(&view->display.geometry, view->display.two_lines, controller,
-				       index, at);
+	return lcdterm_display_has_glyph(&view->display, &view->glyphs[controller], number);
 }
 
 static bool on_view(const struct lcdterm_view *view, int controller, int index)
@@ -28,140 +21,135 @@ static bool on_view(const struct lcdterm_view *view, int controller, int index)
 					view->display.shift, controller, index);
 }
 
-static u32 cell_at(const struct lcdterm_view *view, int controller, int index)
-{
-	struct lcdterm_position at;
-
-	if (!locate(view, controller, index, &at))
-		return LCDTERM_BLANK;
-
-	return view->cells[at.row][at.column];
-}
-
 /* The code for @cell, or a negative value if it would have to be drawn. */
-static int fixed_code(const struct lcdterm_view *view, u32 cell)
+static int fixed_code(const struct lcdterm_view *view, int controller, u32 cell)
 {
-	bool tall_font = lcdterm_display_tall_font(&view->display);
-	u8 code = cell;
-	int slot;
+	int number;
+
+	if (!lcdterm_is_user_glyph(cell) && !lcdterm_is_rom_code(cell))
+		return lcdterm_rom_code(view->display.rom, cell);
 
 	/* A slot that is not the user's may hold anything, so it shows as blank. */
-	if (lcdterm_is_user_glyph(cell)) {
-		slot = cell - LCDTERM_USER_GLYPH(0);
-		return has_glyph(view, slot) ?
-		       lcdterm_slot_code(tall_font, slot) : LCDTERM_BLANK_CODE;
-	}
-	if (!lcdterm_is_rom_code(cell))
-		return lcdterm_rom_code(view->display.rom, cell);
-	if (code < LCDTERM_CGRAM_CODES &&
-	    !has_glyph(view, lcdterm_code_slot(tall_font, code)))
+	number = lcdterm_view_glyph(view, cell);
+	if (number >= 0 && !has_glyph(view, controller, number))
 		return LCDTERM_BLANK_CODE;
+	if (lcdterm_is_user_glyph(cell))
+		return lcdterm_slot_code(lcdterm_display_tall_font(&view->display), number);
 
-	return code;
+	return (u8)cell;
 }
 
-/* @index holds a cell, as a blank needs no stand-in. */
 static u8 stand_in_at(const struct lcdterm_view *view, int controller, int index)
 {
-	struct lcdterm_position at;
-	const u32 *cell;
-	u8 code;
-
-	locate(view, controller, index, &at);
-	cell = &view->cells[at.row][at.column];
-	code = lcdterm_rom_stand_in(view->display.rom, *cell);
-	if (!at.column || !lcdterm_is_digit(cell[-1]))
-		return code;
+	u8 code = lcdterm_rom_stand_in(view->display.rom, view->cells[controller][index]);
 
 	/* It must not go on with a number: 10 squared is not 102, 10 ohms 10O, or 1...5 1.5. */
-	if (lcdterm_is_digit(code) || code == 'O' ||
-	    (code == '.' && at.column + 1 < LCDTERM_DDRAM_SIZE && lcdterm_is_digit(cell[1])))
-		return LCDTERM_NO_STAND_IN;
+	if (!lcdterm_is_digit(code) && code != 'O' &&
+	    (code != '.' || !lcdterm_is_digit(lcdterm_view_neighbour(view, controller, index, 1))))
+		return code;
 
-	return code;
+	return lcdterm_is_digit(lcdterm_view_neighbour(view, controller, index, -1)) ?
+	       LCDTERM_NO_STAND_IN : code;
 }
 
-static void render_user_glyphs(struct lcdterm_ram *ram, const struct lcdterm_view *view)
+/* With no window, each of the user's glyphs has the slot of its number, on view or not. */
+static void pin_user_glyphs(struct lcdterm_ram *ram, const struct lcdterm_view *view,
+			    int controller)
 {
 	int size = lcdterm_slot_size(lcdterm_display_tall_font(&view->display));
 	int slot;
 
 	for (slot = 0; slot < LCDTERM_USER_GLYPHS; slot++) {
-		if (!has_glyph(view, slot))
+		if (!has_glyph(view, controller, slot))
 			continue;
 
 		memset(&ram->cgram[slot * size], 0, size);
-		memcpy(&ram->cgram[slot * size], view->glyphs.rows[slot],
+		memcpy(&ram->cgram[slot * size], view->glyphs[controller].rows[slot],
 		       lcdterm_display_glyph_rows(&view->display));
 	}
 }
 
-static void render_ram(struct lcdterm_ram *ram, const struct lcdterm_view *view,
-		       int controller)
+/* Return: how many of @glyphs have no slot yet. */
+static int keep_user_glyphs(struct lcdterm_slots *slots, const struct lcdterm_user_glyphs *glyphs)
 {
-	bool tall_font = lcdterm_display_tall_font(&view->display);
-	u8 waiting[LCDTERM_DDRAM_SIZE];
-	u8 picture[LCDTERM_GLYPH_ROWS];
-	struct lcdterm_slots slots;
-	int index, slot, i, count = 0, urgent = 0;
+	int number, missing = 0;
 
-	render_user_glyphs(ram, view);
-	lcdterm_slots_init(&slots, ram, tall_font, view->glyphs.defined);
+	for (number = 0; number < LCDTERM_USER_GLYPHS; number++)
+		if (glyphs->defined & BIT(number))
+			missing += lcdterm_slots_keep(slots, glyphs->rows[number]) < 0;
+
+	return missing;
+}
+
+/* Its cells still have the last frame's codes, and a slot has been left free for it. */
+static void place_user_glyph(struct lcdterm_ram *ram, struct lcdterm_slots *slots,
+			     const struct lcdterm_view *view, int controller, int number)
+{
+	const u32 *cells = view->cells[controller];
+	int index, slot;
+	u8 former = 0;
+
+	for (index = 0; index < LCDTERM_DDRAM_SIZE; index++)
+		if (cells[index] == LCDTERM_USER_GLYPH(number))
+			former |= lcdterm_code_slots(slots->tall_font, ram->ddram[index]);
+
+	/* If it must take a slot that is on the glass, its own cells' will not blink. */
+	slot = lcdterm_slots_take(slots, view->glyphs[controller].rows[number],
+				  lcdterm_slots_free(slots) & ~slots->shown ? BIT(number) : former);
+
+	for (index = 0; index < LCDTERM_DDRAM_SIZE; index++)
+		if (cells[index] == LCDTERM_USER_GLYPH(number))
+			ram->ddram[index] = lcdterm_slot_code(slots->tall_font, slot);
+}
+
+/* Users' glyphs come first, then the drawn ones that are on the glass already, then the rest. */
+static void render_ram(struct lcdterm_ram *ram, const struct lcdterm_view *view, int controller)
+{
+	const struct lcdterm_user_glyphs *glyphs = &view->glyphs[controller];
+	bool tall_font = lcdterm_display_tall_font(&view->display);
+	int index, slot, i, count = 0, urgent = 0, owed = 0;
+	u8 picture[LCDTERM_TALL_GLYPH_ROWS] = {};
+	const u32 *cells = view->cells[controller];
+	u8 waiting[LCDTERM_DDRAM_SIZE];
+	struct lcdterm_slots slots;
+
+	lcdterm_slots_init(&slots, ram, tall_font, view->has_windows ? 0 : glyphs->defined);
+	if (view->has_windows)
+		owed = keep_user_glyphs(&slots, glyphs);
+	else
+		pin_user_glyphs(ram, view, controller);
 
 	for (index = 0; index < LCDTERM_DDRAM_SIZE; index++) {
-		u32 cell = cell_at(view, controller, index);
-		int code = fixed_code(view, cell);
+		int code = fixed_code(view, controller, cells[index]);
 
+		if (view->has_windows && lcdterm_is_user_glyph(cells[index]))
+			continue;
 		if (code >= 0) {
 			ram->ddram[index] = code;
 			continue;
 		}
 
 		ram->ddram[index] = stand_in_at(view, controller, index);
-		if (!on_view(view, controller, index) || !lcdterm_glyph_draw(cell, picture))
+		if (!on_view(view, controller, index) || !lcdterm_glyph_draw(cells[index], picture))
 			continue;
 
-		lcdterm_slots_keep(&slots, picture);
+		if (hweight8(lcdterm_slots_free(&slots)) > owed)
+			lcdterm_slots_keep(&slots, picture);
 		/* What has no stand-in waits ahead of what has one. */
 		i = ram->ddram[index] == LCDTERM_NO_STAND_IN ? urgent++ : count;
 		memmove(&waiting[i + 1], &waiting[i], count++ - i);
 		waiting[i] = index;
 	}
 
+	for (i = 0; i < LCDTERM_USER_GLYPHS && view->has_windows; i++)
+		if (glyphs->defined & BIT(i))
+			place_user_glyph(ram, &slots, view, controller, i);
+
 	for (i = 0; i < count; i++) {
-		lcdterm_glyph_draw(cell_at(view, controller, waiting[i]), picture);
-		slot = lcdterm_slots_take(&slots, picture);
+		lcdterm_glyph_draw(cells[waiting[i]], picture);
+		slot = lcdterm_slots_take(&slots, picture, 0);
 		if (slot >= 0)
 			ram->ddram[waiting[i]] = lcdterm_slot_code(tall_font, slot);
-	}
-}
-
-static void render_cursor(struct lcdterm_frame *frame, const struct lcdterm_view *view)
-{
-	struct lcdterm_position cursor = view->cursor;
-	int controller = view->display.geometry.controllers > 1 ? cursor.row / 2 : 0;
-	struct lcdterm_position at;
-	int index;
-
-	frame->cursor = false;
-	frame->blink = false;
-	frame->cursor_controller = 0;
-	frame->cursor_index = 0;
-	if (!view->underline && !view->blink)
-		return;
-
-	for (index = 0; index < LCDTERM_DDRAM_SIZE; index++) {
-		if (!locate(view, controller, index, &at) ||
-		    at.row != cursor.row || at.column != cursor.column)
-			continue;
-
-		frame->cursor = view->underline;
-		frame->blink = view->blink;
-		frame->cursor_controller = controller;
-		frame->cursor_index = index;
-		/* A split row has each cell twice. */
-		if (on_view(view, controller, index))
-			return;
 	}
 }
 
@@ -178,9 +166,11 @@ void lcdterm_render(struct lcdterm_frame *frame, const struct lcdterm_view *view
 	frame->tall_font = lcdterm_display_tall_font(&view->display);
 	frame->display = view->display.on;
 	frame->shift = view->display.shift;
+	frame->cursor = view->underline;
+	frame->blink = view->blink;
+	frame->cursor_controller = view->cursor_controller;
+	frame->cursor_index = view->cursor_index;
 
 	for (controller = 0; controller < view->display.geometry.controllers; controller++)
 		render_ram(&frame->ram[controller], view, controller);
-
-	render_cursor(frame, view);
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Lends one controller's spare CGRAM slots to the glyphs that the driver draws.
+ * Lends one controller's spare CGRAM slots to the glyphs that have none of their own.
  *
  * Slots are found by picture, so CGRAM itself is the only record. Keep every
  * picture on view before taking a slot for any, and none is ever evicted.
@@ -11,6 +11,11 @@
 #include <linux/string.h>
 
 #include "slots.h"
+
+static int picture_rows(const struct lcdterm_slots *slots)
+{
+	return slots->tall_font ? LCDTERM_TALL_GLYPH_ROWS : LCDTERM_GLYPH_ROWS;
+}
 
 /* Start a frame on @ram, which holds the last. @reserved is the user's slots. */
 void lcdterm_slots_init(struct lcdterm_slots *slots, struct lcdterm_ram *ram, bool tall_font,
@@ -29,16 +34,16 @@ void lcdterm_slots_init(struct lcdterm_slots *slots, struct lcdterm_ram *ram, bo
 }
 
 /* Return: the slot that has @picture already, now safe for this frame, or -ENOENT. */
-int lcdterm_slots_keep(struct lcdterm_slots *slots, const u8 picture[LCDTERM_GLYPH_ROWS])
+int lcdterm_slots_keep(struct lcdterm_slots *slots, const u8 picture[LCDTERM_TALL_GLYPH_ROWS])
 {
 	int size = lcdterm_slot_size(slots->tall_font);
-	int slot;
+	int slot, height = picture_rows(slots);
 
 	for (slot = 0; slot < lcdterm_slot_count(slots->tall_font); slot++) {
 		const u8 *rows = &slots->cgram[slot * size];
 
-		if (!(slots->spare & BIT(slot)) || memcmp(rows, picture, LCDTERM_GLYPH_ROWS) ||
-		    memchr_inv(rows + LCDTERM_GLYPH_ROWS, 0, size - LCDTERM_GLYPH_ROWS))
+		if (!(slots->spare & BIT(slot)) || memcmp(rows, picture, height) ||
+		    memchr_inv(rows + height, 0, size - height))
 			continue;
 
 		slots->taken |= BIT(slot);
@@ -48,11 +53,12 @@ int lcdterm_slots_keep(struct lcdterm_slots *slots, const u8 picture[LCDTERM_GLY
 	return -ENOENT;
 }
 
-/* Return: a slot with @picture in it, loaded if need be, or -ENOSPC. */
-int lcdterm_slots_take(struct lcdterm_slots *slots, const u8 picture[LCDTERM_GLYPH_ROWS])
+/* Return: a slot with @picture in it, loaded if need be and if possible @preferred, or -ENOSPC. */
+int lcdterm_slots_take(struct lcdterm_slots *slots, const u8 picture[LCDTERM_TALL_GLYPH_ROWS],
+		       u8 preferred)
 {
 	int size = lcdterm_slot_size(slots->tall_font);
-	u8 free = slots->spare & ~slots->taken;
+	u8 free = lcdterm_slots_free(slots);
 	int slot = lcdterm_slots_keep(slots, picture);
 
 	if (slot >= 0)
@@ -63,12 +69,14 @@ int lcdterm_slots_take(struct lcdterm_slots *slots, const u8 picture[LCDTERM_GLY
 	/* One that the glass still shows would have to be vacated first. */
 	if (free & ~slots->shown)
 		free &= ~slots->shown;
+	if (free & preferred)
+		free &= preferred;
 
 	/* Users number their own from 0, so start at the other end. */
 	slot = fls(free) - 1;
 	slots->taken |= BIT(slot);
 	memset(&slots->cgram[slot * size], 0, size);
-	memcpy(&slots->cgram[slot * size], picture, LCDTERM_GLYPH_ROWS);
+	memcpy(&slots->cgram[slot * size], picture, picture_rows(slots));
 
 	return slot;
 }

@@ -21,8 +21,8 @@ static enum lcdterm_dialect dialect(const struct lcdterm_input *input,
 static void charlcd_char(struct lcdterm_input *input, struct lcdterm_screen *screen, u32 ch)
 {
 	if (ch == '\n' && input->is_tty && !input->bare_line_feed)
-		screen->cursor.column = max(screen->cursor.column, input->column_before_cr);
-	input->column_before_cr = ch == '\r' ? screen->cursor.column : 0;
+		screen->cursor.column = max_t(int, screen->cursor.column, input->column_before_cr);
+	input->column_before_cr = ch == '\r' ? max(screen->cursor.column, 0) : 0;
 
 	lcdterm_charlcd_char(screen, ch);
 }
@@ -45,6 +45,12 @@ static void terminal_csi(struct lcdterm_input *input, struct lcdterm_screen *scr
 	}
 }
 
+static bool is_window_sequence(const struct lcdterm_sequence *sequence)
+{
+	return sequence->final == LCDTERM_WINDOW_FINAL && sequence->marker == '>' &&
+	       !sequence->intermediate;
+}
+
 static void interpret(struct lcdterm_input *input, struct lcdterm_screen *screen, u32 ch)
 {
 	struct lcdterm_parser *parser = &input->parser;
@@ -65,7 +71,9 @@ static void interpret(struct lcdterm_input *input, struct lcdterm_screen *screen
 			lcdterm_terminal_esc(screen, &parser->sequence);
 		break;
 	case LCDTERM_TOKEN_CSI:
-		if (screen->charlcd)
+		if (is_window_sequence(&parser->sequence))
+			input->asks_for_window = true;
+		else if (screen->charlcd)
 			lcdterm_charlcd_csi(screen, &parser->sequence);
 		else
 			terminal_csi(input, screen);
@@ -101,9 +109,10 @@ void lcdterm_input_write(struct lcdterm_input *input, struct lcdterm_screen *scr
 {
 	u32 chars[LCDTERM_UTF8_MAX];
 
-	if (count)
-		lcdterm_screen_end_greeting(screen);
+	if (!count)
+		return;
 
+	lcdterm_screen_end_greeting(screen);
 	for (; count; count--, bytes++) {
 		if (screen->charlcd || screen->modes.raw) {
 			lcdterm_input_flush(input, screen);
@@ -113,4 +122,5 @@ void lcdterm_input_write(struct lcdterm_input *input, struct lcdterm_screen *scr
 				      lcdterm_utf8_decode(&input->decoder, *bytes, chars));
 		}
 	}
+	screen->redraw.goes_on = screen->redraw.printed;
 }

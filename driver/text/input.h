@@ -9,11 +9,14 @@
 #include "screen.h"
 #include "utf8.h"
 
+#define LCDTERM_WINDOW_FINAL	'w'
+
 /**
  * struct lcdterm_input - all that belongs to one writer; zero it to begin
  * @is_tty: it speaks %LCDTERM_DIALECT_VT102, unless the screen is in mode charlcd
  * @bare_line_feed: LF only goes down, and scrolls at once, as curses expects
  * @column_before_cr: if the last character was a CR in mode charlcd, or else 0
+ * @asks_for_window: @parser holds the sequence for one, which only a file of the device heeds
  * @has_stash: CSI > { has come, and no CSI > } since
  * @stashed_insert: insert mode as it was then
  * @stashed_saved: the cursor that ESC 7 had saved by then
@@ -23,7 +26,8 @@
 struct lcdterm_input {
 	bool is_tty;
 	bool bare_line_feed;
-	int column_before_cr;
+	u8 column_before_cr;
+	bool asks_for_window;
 	bool has_stash;
 	bool stashed_insert;
 	struct lcdterm_cursor stashed_saved;

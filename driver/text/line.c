@@ -127,16 +127,20 @@ static u32 cell_to_char(const struct lcdterm_screen *screen, u32 cell)
 	return cell;
 }
 
-/* Return: the length of @row in @text, at most %LCDTERM_LINE_BYTES with its newline. */
-size_t lcdterm_line_get(const struct lcdterm_screen *screen, int row, char *text)
+/* Return: the length of a row of @cells in @text, at most %LCDTERM_LINE_BYTES with its newline. */
+size_t lcdterm_line_encode(const struct lcdterm_screen *screen, const u32 *cells, char *text)
 {
 	size_t length = 0;
 	int column;
 
 	for (column = 0; column < screen->geometry.columns; column++)
-		length += lcdterm_utf8_encode(cell_to_char(screen, screen->cells[row][column]),
-					      &text[length]);
+		length += lcdterm_utf8_encode(cell_to_char(screen, cells[column]), &text[length]);
 	text[length++] = '\n';
 
 	return length;
+}
+
+size_t lcdterm_line_get(const struct lcdterm_screen *screen, int row, char *text)
+{
+	return lcdterm_line_encode(screen, screen->cells[row], text);
 }

@@ -16,6 +16,7 @@ int lcdterm_line_decode(const struct lcdterm_screen *screen, const char *text, s
 bool lcdterm_line_fits(const struct lcdterm_screen *screen, const char *text, size_t length);
 void lcdterm_line_set(struct lcdterm_screen *screen, int row, const char *text, size_t length);
 void lcdterm_line_set_all(struct lcdterm_screen *screen, const char *text);
+size_t lcdterm_line_encode(const struct lcdterm_screen *screen, const u32 *cells, char *text);
 size_t lcdterm_line_get(const struct lcdterm_screen *screen, int row, char *text);
 
 #endif

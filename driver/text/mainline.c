@@ -102,7 +102,8 @@ void lcdterm_mainline_command(struct lcdterm_screen *screen,
 		break;
 	case 'L':
 	case 'R':
-		lcdterm_display_shift(display, command == 'L' ? 1 : -1);
+		if (!screen->is_window)
+			lcdterm_display_shift(display, command == 'L' ? 1 : -1);
 		break;
 	case 'k':
 		if (!cursor->held)

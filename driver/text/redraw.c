@@ -31,6 +31,14 @@ void lcdterm_redraw_begin(struct lcdterm_redraw *redraw, const u32 cells[][LCDTE
 	redraw->is_new = redraw->open;
 }
 
+/* For a screen that is new, and blanks whatever was in its place. */
+void lcdterm_redraw_begin_all(struct lcdterm_redraw *redraw)
+{
+	memset(redraw->wiped, true, sizeof(redraw->wiped));
+	redraw->open = true;
+	redraw->is_new = true;
+}
+
 void lcdterm_redraw_end(struct lcdterm_redraw *redraw)
 {
 	memset(redraw, 0, sizeof(*redraw));

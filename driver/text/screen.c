@@ -32,10 +32,45 @@ void lcdterm_screen_init(struct lcdterm_screen *screen, struct lcdterm_display *
 	lcdterm_screen_erase_rows(screen, 0, geometry->rows);
 }
 
+/* What it covers stays on view while its first text is on its way, as after a clear. */
+void lcdterm_screen_init_window(struct lcdterm_screen *screen, struct lcdterm_display *display,
+				const struct lcdterm_geometry *geometry)
+{
+	lcdterm_screen_init(screen, display, geometry);
+	screen->is_window = true;
+	lcdterm_screen_erase_rows(screen, geometry->rows, LCDTERM_MAX_ROWS);
+	lcdterm_redraw_begin_all(&screen->redraw);
+}
+
+static void fit_cursor(struct lcdterm_cursor *cursor, int rows, int columns)
+{
+	/* The imaginary row that it waits on may be real now. */
+	int row = cursor->row + cursor->held;
+
+	cursor->held = cursor->held && row >= rows;
+	cursor->row = min(row, rows - 1);
+	cursor->column = min(cursor->column, columns);
+}
+
+/* Text that no longer fits is kept, until its row is erased or scrolled. */
+void lcdterm_screen_resize(struct lcdterm_screen *screen, int rows, int columns)
+{
+	if (rows == screen->geometry.rows && columns == screen->geometry.columns)
+		return;
+
+	screen->geometry.rows = rows;
+	screen->geometry.columns = columns;
+	screen->modes.top = 0;
+	screen->modes.bottom = rows - 1;
+	fit_cursor(&screen->cursor, rows, columns);
+	fit_cursor(&screen->saved, rows, columns);
+}
+
 /* Back to the start, display and all, but for the ROM, the mode and the user's glyphs. */
 void lcdterm_screen_reset(struct lcdterm_screen *screen)
 {
-	lcdterm_display_reset(screen->display);
+	if (!screen->is_window)
+		lcdterm_display_reset(screen->display);
 	reset_terminal(screen);
 	lcdterm_screen_clear(screen);
 }
@@ -46,7 +81,8 @@ void lcdterm_screen_clear(struct lcdterm_screen *screen)
 	lcdterm_redraw_begin(&screen->redraw, screen->cells, screen->geometry.rows);
 	lcdterm_screen_erase_rows(screen, 0, screen->geometry.rows);
 	lcdterm_screen_move(screen, screen->cursor.origin ? screen->modes.top : 0, 0);
-	screen->display->shift = 0;
+	if (!screen->is_window)
+		screen->display->shift = 0;
 }
 
 void lcdterm_screen_end_greeting(struct lcdterm_screen *screen)
@@ -136,6 +172,10 @@ void lcdterm_screen_erase_rest(struct lcdterm_screen *screen, int row, int from)
 
 void lcdterm_screen_erase_rows(struct lcdterm_screen *screen, int from, int to)
 {
+	/* The rows that a window had before it shrank go with its last. */
+	if (screen->is_window && to == screen->geometry.rows)
+		to = LCDTERM_MAX_ROWS;
+
 	for (; from < to; from++)
 		lcdterm_screen_erase_rest(screen, from, 0);
 }

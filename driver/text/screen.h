@@ -61,6 +61,7 @@ struct lcdterm_modes {
  * struct lcdterm_screen - one terminal
  * @display: the panel that it is on, whose settings its sequences change too
  * @geometry: its shape
+ * @is_window: it lies over the panel's own, and neither resets nor shifts @display
  * @charlcd: bytes mean what they do to mainline's /dev/lcd
  * @greeting: the text is the driver's own, to be wiped by the user's first
  * @erased_rows: a bit for each that was erased whole, which a marquee clears as it starts
@@ -77,6 +78,7 @@ struct lcdterm_modes {
 struct lcdterm_screen {
 	struct lcdterm_display *display;
 	struct lcdterm_geometry geometry;
+	bool is_window;
 	bool charlcd;
 	bool greeting;
 	u8 erased_rows;
@@ -98,6 +100,9 @@ static inline bool lcdterm_screen_has_glyph(const struct lcdterm_screen *screen,
 
 void lcdterm_screen_init(struct lcdterm_screen *screen, struct lcdterm_display *display,
 			 const struct lcdterm_geometry *geometry);
+void lcdterm_screen_init_window(struct lcdterm_screen *screen, struct lcdterm_display *display,
+				const struct lcdterm_geometry *geometry);
+void lcdterm_screen_resize(struct lcdterm_screen *screen, int rows, int columns);
 void lcdterm_screen_reset(struct lcdterm_screen *screen);
 void lcdterm_screen_clear(struct lcdterm_screen *screen);
 void lcdterm_screen_end_greeting(struct lcdterm_screen *screen);

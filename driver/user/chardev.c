@@ -11,7 +11,7 @@
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
-#include "../text/input.h"
+#include "../text/file.h"
 #include "../text/line.h"
 #include "chardev.h"
 #include "device.h"
@@ -19,10 +19,10 @@
 /* This much of a write is applied as one step. */
 #define STEP_BYTES	4096
 
-/* An open file. The panel's lock guards @input too. */
+/* An open file. The panel's lock guards @file too. */
 struct client {
 	struct lcdterm_panel *panel;
-	struct lcdterm_input input;
+	struct lcdterm_file file;
 };
 
 static struct client *file_client(struct file *file)
@@ -54,7 +54,7 @@ static int show_text(struct seq_file *seq, void *unused)
 		return ret;
 
 	for (row = 0; row < panel->geometry.rows; row++)
-		seq_write(seq, text, lcdterm_line_get(&panel->screen, row, text));
+		seq_write(seq, text, lcdterm_stack_line(&panel->stack, row, text));
 	lcdterm_unlock(panel);
 
 	return 0;
@@ -86,10 +86,8 @@ static int lcdterm_release(struct inode *inode, struct file *file)
 {
 	struct client *client = file_client(file);
 
-	if ((file->f_mode & FMODE_WRITE) && !lcdterm_lock(client->panel)) {
-		lcdterm_input_flush(&client->input, &client->panel->screen);
-		lcdterm_commit(client->panel);
-	}
+	if (file->f_mode & FMODE_WRITE)
+		lcdterm_panel_close_file(client->panel, &client->file);
 	kfree(client);
 
 	return single_release(inode, file);
@@ -120,13 +118,15 @@ static loff_t lcdterm_llseek(struct file *file, loff_t offset, int whence)
 
 static int lcdterm_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	struct lcdterm_panel *panel = file_client(file)->panel;
-	int ret = lcdterm_lock(panel);
+	struct client *client = file_client(file);
+	int ret = lcdterm_lock(client->panel);
 
 	if (ret)
 		return ret;
 
-	return lcdterm_commit_and_wait(panel);
+	lcdterm_file_sync(&client->file, &client->panel->stack);
+
+	return lcdterm_commit_and_flush(client->panel);
 }
 
 /* The copy comes before the lock, so that a slow page fault holds up nobody else. */
@@ -142,10 +142,10 @@ static ssize_t write_step(struct client *client, struct iov_iter *from, u8 *buff
 	if (ret)
 		return ret;
 
-	lcdterm_input_write(&client->input, &client->panel->screen, buffer, count);
+	ret = lcdterm_file_write(&client->file, &client->panel->stack, buffer, count);
 	lcdterm_commit(client->panel);
 
-	return count;
+	return ret ?: (ssize_t)count;
 }
 
 static ssize_t lcdterm_write_iter(struct kiocb *iocb, struct iov_iter *from)
@@ -178,15 +178,19 @@ static ssize_t lcdterm_write_iter(struct kiocb *iocb, struct iov_iter *from)
 
 static long lcdterm_ioctl(struct file *file, unsigned int command, unsigned long arg)
 {
-	struct lcdterm_panel *panel = file_client(file)->panel;
-	struct winsize size = {
-		.ws_row = panel->geometry.rows,
-		.ws_col = panel->geometry.columns,
-	};
-	int ret = check_present(panel);
+	struct client *client = file_client(file);
+	const struct lcdterm_screen *screen;
+	int ret = lcdterm_lock(client->panel);
+	struct winsize size = {};
 
 	if (ret)
 		return ret;
+
+	screen = lcdterm_file_screen(&client->file, &client->panel->stack);
+	size.ws_row = screen->geometry.rows;
+	size.ws_col = screen->geometry.columns;
+	lcdterm_unlock(client->panel);
+
 	if (command != TIOCGWINSZ)
 		return -ENOTTY;
 

@@ -12,7 +12,7 @@
 
 #include "render/render.h"
 #include "render/view.h"
-#include "text/input.h"
+#include "text/file.h"
 #include "text/log.h"
 #include "bitmap.h"
 #include "conf.h"
@@ -67,10 +67,10 @@ static void resync(struct panel *panel, bool cold)
 static void render(struct panel *panel)
 {
 	struct lcdterm_screen settled = panel->whole.screen;
-	struct lcdterm_view view;
+	struct lcdterm_view view = {};
 
 	lcdterm_redraw_end(&settled.redraw);
-	lcdterm_view_compose(&view, &settled);
+	lcdterm_view_compose(&view, &(struct lcdterm_stack) { .base = &settled });
 	lcdterm_render(&panel->frame, &view);
 }
 

@@ -18,7 +18,7 @@ declare -A used_panels=()
 declare -A error_texts=(
 	[EACCES]='Permission denied' [EAGAIN]='Resource temporarily unavailable'
 	[EBADF]='Bad file descriptor' [EBUSY]='Device or resource busy' [EFAULT]='Bad address'
-	[EFBIG]='File too large'
+	[EFBIG]='File too large' [ENOSPC]='No space left on device'
 	[EINTR]='Interrupted system call' [EINVAL]='Invalid argument' [EIO]='Input/output error'
 	[ENODEV]='No such device' [ENOENT]='No such file or directory'
 	[ENOMEM]='Cannot allocate memory' [ENOTTY]='Inappropriate ioctl for device'
