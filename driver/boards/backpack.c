@@ -4,6 +4,7 @@
 #include <linux/err.h>
 #include <linux/property.h>
 
+#include "../transport/board_table.h"
 #include "../transport/mcp23008.h"
 #include "../transport/pcf8574.h"
 #include "i2c.h"
@@ -19,29 +20,11 @@ enum { PCF8574, MCP23008 };
 static const struct backpack backpacks[] = {
 	[PCF8574] = {
 		.chip = &lcdterm_pcf8574,
-		.usual.pins = {
-			[LCDTERM_LINE_RS] = BIT(0),
-			[LCDTERM_LINE_RW] = BIT(1),
-			[LCDTERM_LINE_E2] = BIT(1),
-			[LCDTERM_LINE_E1] = BIT(2),
-			[LCDTERM_LINE_LIGHT] = BIT(3),
-			[LCDTERM_LINE_DB4] = BIT(4),
-			[LCDTERM_LINE_DB5] = BIT(5),
-			[LCDTERM_LINE_DB6] = BIT(6),
-			[LCDTERM_LINE_DB7] = BIT(7),
-		},
+		.usual.pins = LCDTERM_PCF8574_PINS,
 	},
 	[MCP23008] = {
 		.chip = &lcdterm_mcp23008,
-		.usual.pins = {
-			[LCDTERM_LINE_RS] = BIT(1),
-			[LCDTERM_LINE_E1] = BIT(2),
-			[LCDTERM_LINE_DB4] = BIT(3),
-			[LCDTERM_LINE_DB5] = BIT(4),
-			[LCDTERM_LINE_DB6] = BIT(5),
-			[LCDTERM_LINE_DB7] = BIT(6),
-			[LCDTERM_LINE_LIGHT] = BIT(7),
-		},
+		.usual.pins = LCDTERM_MCP23008_PINS,
 	},
 };
 

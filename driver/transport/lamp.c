@@ -6,38 +6,37 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "board_table.h"
 #include "lamp.h"
 
-#define PCA9633(_name, _address) {					\
-	.name = _name, .address = _address,				\
+#define PCA9633								\
 	.channels = 3, .levels = { 0x04, 0x03, 0x02 }, .full = 255,	\
 	.setting_count = 3,						\
-	.settings = { { 0x00, 0x00 }, { 0x08, 0xff }, { 0x01, 0x20 } },	\
-}
+	.settings = { { 0x00, 0x00 }, { 0x08, 0xff }, { 0x01, 0x20 } }
 
 static const struct lcdterm_lamp_chip chips[] = {
-	PCA9633("grove-v4", 0x62),
-	PCA9633("waveshare-rgb", 0x60),
-	PCA9633("dfrobot-v1", 0x60),
+	{ LCDTERM_LIGHT_GROVE_V4, PCA9633 },
+	{ LCDTERM_LIGHT_WAVESHARE_RGB, PCA9633 },
+	{ LCDTERM_LIGHT_DFROBOT_V1, PCA9633 },
 	{
 		/* An SGM31323, whose level 0 still glows. */
-		.name = "grove-v5", .address = 0x30,
+		LCDTERM_LIGHT_GROVE_V5,
 		.channels = 3, .levels = { 0x06, 0x07, 0x08 }, .full = 191,
 		.latch = 0x04, .switches = { 0x01, 0x04, 0x10 },
 	}, {
 		/* An SN3193, as is the next. */
-		.name = "waveshare", .address = 0x6b,
+		LCDTERM_LIGHT_WAVESHARE,
 		.channels = 1, .levels = { 0x04 }, .full = 255, .latch = 0x07,
 		.setting_count = 4,
 		.settings = { { 0x00, 0x20 }, { 0x02, 0x00 }, { 0x03, 0x00 }, { 0x1d, 0x01 } },
 	}, {
 		/* At 10 mA, where Waveshare's takes 42. Scripts know its LED as a colour one. */
-		.name = "dfrobot-v1.1", .address = 0x6b, .takes_colour = true,
+		LCDTERM_LIGHT_DFROBOT_V1_1, .takes_colour = true,
 		.channels = 1, .levels = { 0x04 }, .full = 255, .latch = 0x07,
 		.setting_count = 4,
 		.settings = { { 0x00, 0x20 }, { 0x01, 0x00 }, { 0x02, 0x01 }, { 0x03, 0x04 } },
 	}, {
-		.name = "dfrobot-v2", .address = 0x2d,
+		LCDTERM_LIGHT_DFROBOT_V2,
 		.channels = 3, .levels = { 0x01, 0x02, 0x03 }, .full = 255,
 	},
 };
