@@ -262,13 +262,14 @@ int lcdterm_parse_name(const char *name)
 	return isdigit((unsigned char)*name) && !*end && number < INT_MAX ? number : -EINVAL;
 }
 
+static const char mainline_has_it[] =
+	"/dev/lcd belongs to the kernel's hd44780 driver, and lcdterm has no panel.\n"
+	"Use the lcdterm overlay in config.txt, or blacklist hd44780 and load lcdterm.";
+
 static const char *why_no_panel(void)
 {
 	if (!access("/sys/class/misc/lcd", F_OK))
-		return "/dev/lcd belongs to the kernel's hd44780 driver, "
-		       "and lcdterm has no panel.\n"
-		       "Use the lcdterm overlay in config.txt, "
-		       "or blacklist hd44780 and load lcdterm.";
+		return mainline_has_it;
 	if (access(CLASS_PATH, F_OK))
 		return "the lcdterm module is not loaded.\n"
 		       "'sudo lcdctl setup' loads it, as does a dtoverlay=lcdterm line in config.txt;\n"
