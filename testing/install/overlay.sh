@@ -31,6 +31,9 @@ as member '{ export TERM=lcdterm; tput clear; tput cup 1 3; printf tput; } >/dev
 same "tput finds the terminfo entry" '|   tput' "$(glass backpack)"
 as member 'printf "\f" >/dev/lcd0; echo lcdctl | lcdctl print'
 same "lcdctl prints for a member" 'lcdctl|' "$(glass backpack)"
+as member /var/tmp/own-program
+same "a member's program draws through the installed library" 'lcdctl|    library' "$(glass backpack)"
+as member 'printf "\flcdctl" >/dev/lcd0'
 
 check "modprobe -r lcdterm is refused while a panel is open" as root '! modprobe -r lcdterm 3>/dev/lcd0'
 same "and the backpack is as it was" 'lcdctl|' "$(glass backpack)"
