@@ -178,6 +178,52 @@ int lcdterm_light(struct lcdterm *lcd, int on, double percent, int colour);
 int lcdterm_get(struct lcdterm *lcd, const char *name, char *value, size_t size);
 int lcdterm_set(struct lcdterm *lcd, const char *name, const char *value);
 
+/*
+ * Windows
+ *
+ * A window is a blank screen that lies over a part of the panel, with its own cursor, modes and
+ * glyphs. Under "lcdctl run", $LCDTERM_DEVICE names that command's window. For a handle on a
+ * window, the size, drawing, glyphs and the attributes of a screen, such as lineN and clear, are
+ * the window's; the light and the other attributes are the panel's. Reading gives the part of
+ * the panel that the window takes, as it looks.
+ */
+
+#define LCDTERM_WINDOWS		16
+#define LCDTERM_TOP_DEPTH	9
+
+/*
+ * Give this handle a window until it is closed; or move, resize or raise the one that it has.
+ * The place is on the whole panel, and a greater @depth, from 0, lies on top. The window takes
+ * its place with the frame, so it never shows without the text that you draw next.
+ * -ENOSPC: the panel has all the windows that it can have.
+ */
+int lcdterm_window(struct lcdterm *lcd, int row, int column, int rows, int columns, int depth);
+
+/* 1 if the handle draws in a window, and else 0. */
+int lcdterm_is_window(const struct lcdterm *lcd);
+
+/* The name under which lcdterm_open() finds the whole panel. The text belongs to the handle. */
+const char *lcdterm_name(const struct lcdterm *lcd);
+
+/* Open another handle on the whole panel. After a failure *@panel is NULL, and @lcd tells why. */
+int lcdterm_open_panel(struct lcdterm *lcd, struct lcdterm **panel);
+
+struct lcdterm_popup;
+
+/*
+ * Show @text over the whole panel, in place of any program's last pop-up, with a bar unless
+ * @percent is negative. A newline begins a row. This wakes a light that has timed out, and waits
+ * for the glass. Returns 1 if the text had to be cut short, and else 0.
+ */
+int lcdterm_popup_show(struct lcdterm *lcd, const char *text, double percent,
+		       struct lcdterm_popup **popup);
+
+/*
+ * Wait @after_ms, or until the next pop-up comes, and then remove and free @popup, which may be
+ * NULL. It needs no handle, so another thread or a child process may do this.
+ */
+void lcdterm_popup_end(struct lcdterm_popup *popup, int after_ms);
+
 #ifdef __cplusplus
 }
 #endif

@@ -13,7 +13,7 @@ static int explain(struct lcdterm *lcd, int ret, const char *name, const char *a
 
 int lcd_get(struct lcdterm *lcd, const char *name, char value[LCDTERM_TEXT_SIZE])
 {
-	int length = lcd->link->get(lcd, name, value);
+	int length = (lcd->window.is_open ? lcd_window_get : lcd->link->get)(lcd, name, value);
 
 	if (length < 0 || !value)
 		return explain(lcd, length, name, "set");
@@ -25,11 +25,12 @@ int lcd_get(struct lcdterm *lcd, const char *name, char value[LCDTERM_TEXT_SIZE]
 
 int lcd_set(struct lcdterm *lcd, const char *name, const char *value)
 {
+	typeof(lcd->link->set) set = lcd->window.is_open ? lcd_window_set : lcd->link->set;
 	char page[LCDTERM_TEXT_SIZE - 1];
 	int ret = -EINVAL;
 
 	if (!value || (size_t)snprintf(page, sizeof(page), "%s\n", value) < sizeof(page))
-		ret = lcd->link->set(lcd, name, value ? page : NULL);
+		ret = set(lcd, name, value ? page : NULL);
 	lcd->settings.are_known = false;
 	lcd->slots.are_known = false;
 	if (ret == -EINVAL && value)
@@ -72,8 +73,9 @@ int lcdterm_set(struct lcdterm *lcd, const char *name, const char *value)
 int lcdterm_read(struct lcdterm *lcd, char *text, size_t size)
 {
 	char screen[LCDTERM_TEXT_SIZE];
+	int length = (lcd->window.is_open ? lcd_window_read : lcd->link->read)(lcd, screen);
 
-	return hand_over(lcd, screen, lcd->link->read(lcd, screen), text, size);
+	return hand_over(lcd, screen, length, text, size);
 }
 
 /* 1 if the attribute is @word, and else 0. */

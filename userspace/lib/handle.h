@@ -52,9 +52,19 @@ struct artwork {
 	int slots;			/* that must be free, whatever is drawn */
 };
 
+/* Once the handle has a window, its rows and columns are the window's. */
+struct window {
+	bool is_open;
+	int row, column;
+	int panel_rows, panel_columns;
+	/* As cgramN would give them. The driver cannot be asked. */
+	char glyphs[LCDTERM_USER_GLYPHS][LCDTERM_GLYPH_SIZE * sizeof(" 0xff")];
+};
+
 struct lcdterm {
 	const struct link *link;
 	void *link_data;
+	char name[LCDTERM_TEXT_SIZE];	/* of the whole panel, for lcdterm_open() */
 	int number;
 	int rows;
 	int columns;
@@ -62,6 +72,7 @@ struct lcdterm {
 	struct slots slots;
 	struct frame frame;
 	struct artwork artwork;
+	struct window window;
 	char error[512];
 };
 
@@ -98,6 +109,14 @@ static inline int lcd_indent(enum lcdterm_align align, int spare)
 {
 	return align == LCDTERM_RIGHT ? spare : align == LCDTERM_CENTER ? spare / 2 : 0;
 }
+
+/* window.c: close a handle that worked for @lcd, take over its error, and return @ret. */
+int lcd_close_other(struct lcdterm *lcd, struct lcdterm *other, int ret);
+
+/* window-attribute.c: these stand before the link's own, for a handle that has a window. */
+int lcd_window_read(struct lcdterm *lcd, char text[LCDTERM_TEXT_SIZE]);
+int lcd_window_get(struct lcdterm *lcd, const char *name, char value[LCDTERM_TEXT_SIZE]);
+int lcd_window_set(struct lcdterm *lcd, const char *name, const char *value);
 
 /* glyph.c */
 int lcd_read_slots(struct lcdterm *lcd);

@@ -13,7 +13,7 @@
  * the words for -ENOENT, -EPERM and -EINVAL to their caller.
  */
 struct link {
-	/* Sets the handle's number, and may keep its own state in link_data. */
+	/* Sets the handle's number, perhaps its name, and may keep its own state in link_data. */
 	int (*open)(struct lcdterm *lcd, const char *name);
 	void (*close)(struct lcdterm *lcd);
 	int (*fd)(struct lcdterm *lcd);
@@ -30,5 +30,8 @@ struct link {
 
 /* /dev/lcdN with its folder in sysfs. */
 extern const struct link lcd_device_link;
+
+/* The window that "lcdctl run" has given this program, by the path of its pty. */
+extern const struct link lcd_guest_link;
 
 #endif
