@@ -35,11 +35,6 @@ struct command {
 	void (*run)(int argc, char **argv);
 };
 
-extern const struct command list_command, show_command, print_command, glyph_command,
-	bar_command, big_command, chart_command, wiretest_command, attach_command, detach_command,
-	setup_command, status_command, text_command, clear_command, light_command,
-	get_command, set_command;
-
 /*
  * The next option of @command, or 0, and then the other arguments start at optind.
  * Deals with --help, --device and mistakes itself.

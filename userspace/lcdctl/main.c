@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "cli.h"
+#include "commands/commands.h"
 
 static const struct command *const commands[] = {
 	&list_command, &show_command, &print_command, &glyph_command,

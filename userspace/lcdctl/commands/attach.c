@@ -5,7 +5,6 @@
 
 #include "../attach/attach.h"
 #include "../attach/saved.h"
-#include "../cli.h"
 #include "../panel.h"
 #include "../spec/slips.h"
 #include "commands.h"

@@ -5,9 +5,9 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "../cli.h"
 #include "../input.h"
 #include "../stream.h"
+#include "commands.h"
 
 #define USAGE		"give from 1 to 80 values, as in 'lcdctl bar 75'"
 #define MAX_VALUE_SIZE	64

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../cli.h"
 #include "../input.h"
 #include "../stream.h"
+#include "commands.h"
 
 #define USAGE		"give one text, as in 'lcdctl big 12:34'; quote it if it has spaces"
 /* The signs that are large only beside digits, and the characters that count as digits. */

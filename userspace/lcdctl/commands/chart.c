@@ -4,10 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../cli.h"
 #include "../input.h"
 #include "../panel.h"
 #include "../rom.h"
+#include "commands.h"
 
 /* Codes below this are the user's glyphs. */
 #define FIRST_CODE	0x10

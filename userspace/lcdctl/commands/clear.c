@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl clear */
-#include "../cli.h"
 #include "../panel.h"
+#include "commands.h"
 
 static void run_clear(int argc, char **argv)
 {

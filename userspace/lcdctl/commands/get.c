@@ -3,7 +3,7 @@
 #include <stdio.h>
 
 #include "../attribute.h"
-#include "../cli.h"
+#include "commands.h"
 
 static void run_get(int argc, char **argv)
 {

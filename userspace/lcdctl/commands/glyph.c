@@ -4,10 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../cli.h"
 #include "../glyph/bitmap.h"
 #include "../input.h"
 #include "../panel.h"
+#include "commands.h"
 
 #define MAX_SOURCE	(1024 * 1024)
 

@@ -3,8 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../cli.h"
 #include "../panel.h"
+#include "commands.h"
 
 #define NOT_GIVEN	LCDTERM_KEEP
 #define FULL_LEVEL	255

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "../attach/attach.h"
-#include "../cli.h"
 #include "../panel.h"
+#include "commands.h"
 
 static void print_panel(int number)
 {

@@ -6,9 +6,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "../cli.h"
 #include "../input.h"
 #include "../panel.h"
+#include "commands.h"
 
 /* Mainline's form works in both modes. */
 #define ERASE_ROW	"\033[Lk"

@@ -9,8 +9,8 @@
 #include "../attach/lock.h"
 #include "../attach/saved.h"
 #include "../attribute.h"
-#include "../cli.h"
 #include "../spec/slips.h"
+#include "commands.h"
 
 enum { SAVE = FIRST_LONG_OPTION };
 

@@ -7,8 +7,8 @@
 #include <unistd.h>
 #include <wchar.h>
 
-#include "../cli.h"
 #include "../panel.h"
+#include "commands.h"
 
 #define NOTE_SIZE	64
 #define WATCH_SECONDS	0.1

@@ -7,9 +7,9 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "../cli.h"
 #include "../status/layout.h"
 #include "../status/service.h"
+#include "commands.h"
 
 #define REFRESH_SECONDS	5.0
 

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "../cli.h"
 #include "../input.h"
 #include "../stream.h"
+#include "commands.h"
 
 #define USAGE	"give a text, as in 'lcdctl text --row 1 hello'"
 

@@ -2,7 +2,6 @@
 /* lcdctl wiretest */
 #include <string.h>
 
-#include "../cli.h"
 #include "../wiretest/test.h"
 #include "commands.h"
 
