@@ -24,7 +24,7 @@ static int open_by_name(struct panel *panel, const char *name)
 	return ret;
 }
 
-static int open_by_number(struct panel *panel, int number)
+int panel_try_open(struct panel *panel, int number)
 {
 	char name[NAME_SIZE];
 
@@ -51,7 +51,7 @@ struct panel panel_open(int number)
 {
 	struct panel panel;
 
-	panel_need(&panel, open_by_number(&panel, number));
+	panel_need(&panel, panel_try_open(&panel, number));
 	return panel;
 }
 
@@ -105,7 +105,7 @@ bool panel_check_device(int number, struct reason *reason)
 {
 	char screen[LCDTERM_TEXT_SIZE];
 	struct panel panel;
-	bool is_device = open_by_number(&panel, number) ||
+	bool is_device = panel_try_open(&panel, number) ||
 			 lcdterm_read(panel.lcd, screen, sizeof(screen)) != -ENOTTY ||
 			 refuse(reason, "%s", lcdterm_error(panel.lcd));
 

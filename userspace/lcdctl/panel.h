@@ -18,8 +18,6 @@
 /* U+F000 + n is character code n of the controller. */
 #define ROM_BASE		0xf000
 
-#define panel_number_from_name	lcdterm_parse_name
-
 struct panel {
 	int number;
 	int rows;
@@ -30,6 +28,9 @@ struct panel {
 /* The panel that the user named, or the only one; and the panel of a number. */
 struct panel panel_find(void);
 struct panel panel_open(int number);
+
+/* The same, but returns the error. Even then @panel's handle must be closed. */
+int panel_try_open(struct panel *panel, int number);
 
 /* Close what panel_find() gave, and open the panel that has its name now. */
 int panel_reopen(struct panel *panel);

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Adding and removing panels. */
-#include <fcntl.h>
-#include <limits.h>
+#include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -65,7 +64,9 @@ static void await_udev(int number)
 {
 	char device[64];
 	/* "udevadm wait" would need systemd 251. */
-	const char *words[] = { "udevadm", "info", "--wait-for-initialization=2", device, NULL };
+	const char *const words[] = {
+		"udevadm", "info", "--wait-for-initialization=2", device, NULL
+	};
 
 	snprintf(device, sizeof(device), PANEL_PATH, number);
 	if (!access("/run/udev/control", F_OK))
@@ -76,20 +77,22 @@ static void await_udev(int number)
 static bool answers(const struct line *line, const struct place *place, int number,
 		    struct reason *reason)
 {
-	char path[PATH_MAX];
+	struct panel panel;
 	const char *status;
 	int fd;
 
 	await_udev(number);
-	if (!panel_check_device(number, reason))
-		return false;
-
-	snprintf(path, sizeof(path), "/dev/lcd%d", number);
-	fd = open(path, O_WRONLY | O_CLOEXEC);
+	fd = panel_try_open(&panel, number) ?: lcdterm_fd(panel.lcd);
+	if (fd == -ENOTTY)
+		refuse(reason, "%s", lcdterm_error(panel.lcd));
+	else if (fd < 0)
+		refuse(reason, "cannot open /dev/lcd%d: %s; /dev must be a devtmpfs", number,
+		       strerror(-fd));
+	else
+		fsync(fd);
+	lcdterm_close(panel.lcd);
 	if (fd < 0)
-		return refuse(reason, "cannot open %s: %m; /dev must be a devtmpfs", path);
-	fsync(fd);
-	close(fd);
+		return false;
 
 	status = sysfile_read(PANEL_PATH "/status", number);
 	if (!strcmp(status, "no-response"))

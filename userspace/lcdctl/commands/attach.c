@@ -67,7 +67,7 @@ static void run_detach(int argc, char **argv)
 		forget = true;
 
 	name = only_argument(&detach_command, argc, argv, "lcd0");
-	number = panel_number_from_name(name);
+	number = lcdterm_parse_name(name);
 	if (number < 0)
 		die_usage("'%s' is not a panel's name, such as lcd0", name);
 	if (!(forget ? detach_and_forget(number, &reason) : detach_panel(number, &reason)))

@@ -8,7 +8,7 @@
 #include "../cli.h"
 #include "steps.h"
 
-#define LINE_CELLS	40
+#define LINE_CELLS	LCDTERM_LINE_SIZE
 #define MIN_COLUMNS	8
 /* The ruler has a number in every fourth cell, and all usual widths are multiples of that. */
 #define STEP		4
@@ -93,8 +93,8 @@ static bool size_from_name(const char *name, struct size *size)
 
 static bool is_possible(const struct size *size)
 {
-	return size->columns >= MIN_COLUMNS && size->columns <= LINE_CELLS &&
-	       size->rows >= 1 && size->rows <= PANEL_MAX_ROWS;
+	return size->columns >= MIN_COLUMNS && size->columns <= LCDTERM_MAX_COLUMNS &&
+	       size->rows >= 1 && size->rows <= LCDTERM_MAX_ROWS;
 }
 
 static bool parse_size(const char *answer, struct size *size)

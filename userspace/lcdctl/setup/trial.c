@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A draft as a panel's line, and attached on trial. */
-#include <fcntl.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "../attach/attach.h"
 #include "../cli.h"
@@ -70,16 +68,11 @@ const char *attach_text(const struct draft *draft)
 /* What a right guess left on the glass would pass for the work of a wrong one. */
 static void wipe(int number)
 {
-	char path[32];
-	int device;
+	struct panel panel;
 
-	snprintf(path, sizeof(path), "/dev/lcd%d", number);
-	device = open(path, O_WRONLY);
-	if (device < 0)
-		return;
-	dprintf(device, "\f");
-	fsync(device);
-	close(device);
+	if (!panel_try_open(&panel, number) && !lcdterm_clear(panel.lcd))
+		lcdterm_sync(panel.lcd);
+	lcdterm_close(panel.lcd);
 }
 
 void end_trial(void)
