@@ -153,7 +153,7 @@ static int bring_up(const struct line *line, const struct place *place, const st
 	if (number < 0)
 		return -1;
 	if (answers(line, place, number, reason)) {
-		if (!change_interrupted())
+		if (!stop_is_pending())
 			return number;
 		refuse(reason, "interrupted");
 	}
@@ -202,10 +202,10 @@ static int attach(const char *text, bool save, struct reason *reason)
 	struct line line;
 	int number;
 
-	if (!line_parse(text, &line, reason) || !change_begin(reason))
+	if (!line_parse(text, &line, reason) || !lock_panels(reason))
 		return -1;
 	number = attach_parsed(text, &line, save, reason);
-	change_end();
+	unlock_panels();
 	return number;
 }
 
@@ -256,7 +256,7 @@ static bool restore_all(const struct conf *conf)
 
 	configfs_sweep();
 	roster_make(&roster, conf, true);
-	for (int i = 0; i < roster.count && !change_interrupted(); i++) {
+	for (int i = 0; i < roster.count && !stop_is_pending(); i++) {
 		if (restore(&roster, &roster.panels[i], &reason) || reason.kind == REASON_ABSENT)
 			continue;
 		warnx("%s, line %d: %s", CONF_PATH, conf->entries[i].row, reason.text);
@@ -272,7 +272,7 @@ bool attach_saved(void)
 	struct conf conf;
 	bool ok = false;
 
-	if (!change_begin(&reason)) {
+	if (!lock_panels(&reason)) {
 		warnx("%s", reason.text);
 		return false;
 	}
@@ -281,7 +281,7 @@ bool attach_saved(void)
 	else
 		warnx("%s", reason.text);
 	conf_free(&conf);
-	change_end();
+	unlock_panels();
 	return ok;
 }
 
@@ -353,12 +353,12 @@ static bool detach(int number, bool drop_line, struct reason *reason)
 	char *key;
 	bool ok;
 
-	if (!change_begin(reason))
+	if (!lock_panels(reason))
 		return false;
 	key = configfs_find(number);
 	ok = remove_panel(number, key, drop_line, reason);
 	free(key);
-	change_end();
+	unlock_panels();
 	return ok;
 }
 

@@ -14,7 +14,7 @@
 static sigset_t old_mask;
 static int depth, lock;
 
-bool change_begin(struct reason *reason)
+bool lock_panels(struct reason *reason)
 {
 	sigset_t all;
 
@@ -40,7 +40,7 @@ bool change_begin(struct reason *reason)
 	return true;
 }
 
-void change_end(void)
+void unlock_panels(void)
 {
 	if (--depth)
 		return;
@@ -48,7 +48,7 @@ void change_end(void)
 	sigprocmask(SIG_SETMASK, &old_mask, NULL);
 }
 
-bool change_interrupted(void)
+bool stop_is_pending(void)
 {
 	static const int stops[] = { SIGHUP, SIGINT, SIGQUIT, SIGTERM };
 	struct sigaction action;

@@ -6,10 +6,10 @@
 #include "../reason.h"
 
 /* Waits for any other lcdctl, and then holds signals back. */
-bool change_begin(struct reason *reason);
-void change_end(void);
+bool lock_panels(struct reason *reason);
+void unlock_panels(void);
 
 /* True if the user has asked to stop meanwhile. */
-bool change_interrupted(void);
+bool stop_is_pending(void);
 
 #endif

@@ -11,7 +11,7 @@
 bool conf_read(struct conf *conf, struct reason *reason);
 void conf_free(struct conf *conf);
 
-/* Replace it in one step, between change_begin() and change_end(). Link, owner and mode stay. */
+/* Replace it in one step, between lock_panels() and unlock_panels(). Link, owner and mode stay. */
 bool conf_write(const char *text, size_t size, struct reason *reason);
 
 #endif

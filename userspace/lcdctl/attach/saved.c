@@ -161,14 +161,14 @@ bool conf_save(const char *text, int number, struct reason *reason)
 	struct edit edit;
 	bool ok;
 
-	if (!change_begin(reason))
+	if (!lock_panels(reason))
 		return false;
 	ok = conf_read(&conf, reason);
 	begin_edit(&edit, &conf);
 	ok = ok && save(&edit, text, number, reason);
 	end_edit(&edit);
 	conf_free(&conf);
-	change_end();
+	unlock_panels();
 	return ok;
 }
 

@@ -11,7 +11,7 @@ bool conf_save(const char *text, int number, struct reason *reason);
 /* The valid entry that describes the panel that is up as lcd@number, or NULL. */
 const struct conf_entry *conf_find_panel(const struct conf *conf, int number);
 
-/* The rest is for use between change_begin() and change_end(). */
+/* The rest is for use between lock_panels() and unlock_panels(). */
 
 /* Replace the file with one that has @text for @entry's words. Its comment stays. */
 bool conf_replace(const struct conf *conf, const struct conf_entry *entry, const char *text,

@@ -194,7 +194,7 @@ static void set_and_save(const struct panel *panel, struct setting *settings)
 		explain_overlay(panel, settings);
 	free(key);
 
-	if (!change_begin(&reason) || !conf_read(&conf, &reason))
+	if (!lock_panels(&reason) || !conf_read(&conf, &reason))
 		die("%s", reason.text);
 	entry = conf_find_panel(&conf, panel->number);
 	if (!entry)
@@ -202,7 +202,7 @@ static void set_and_save(const struct panel *panel, struct setting *settings)
 		    CONF_PATH, "first give its line to 'lcdctl attach --save'");
 	set_in_entry(panel, settings, &conf, entry);
 	conf_free(&conf);
-	change_end();
+	unlock_panels();
 }
 
 static void run_set(int argc, char **argv)

@@ -192,8 +192,8 @@ void save_panel(const char *text, int number)
 {
 	struct reason reason;
 
-	if (!change_begin(&reason) || !forget_former_wires(&reason) ||
+	if (!lock_panels(&reason) || !forget_former_wires(&reason) ||
 	    !conf_save(text, number, &reason))
 		die("%s", reason.text);
-	change_end();
+	unlock_panels();
 }
