@@ -158,7 +158,11 @@ static void paint_window(struct canvas *canvas, const struct lcdterm_window *win
 static void compose_stack(struct lcdterm_view *view, int controller,
 			  const struct lcdterm_stack *stack)
 {
-	struct canvas canvas = { view, controller, view->glyphs[controller] };
+	struct canvas canvas = {
+		.view = view,
+		.controller = controller,
+		.last_glyphs = view->glyphs[controller],
+	};
 	const struct lcdterm_window *window;
 	struct lcdterm_position at;
 	int index;
@@ -306,4 +310,5 @@ void lcdterm_view_compose(struct lcdterm_view *view, const struct lcdterm_stack 
 	}
 	compose_cursor(view, stack);
 	view->has_windows = stack->top;
+	view->had_windows |= view->has_windows;
 }
