@@ -66,7 +66,7 @@ bool ask_for_rom(const struct panel *panel, const struct rom **rom)
 /* An arrow from edge to edge, with the row's number at both ends. Without @rom it has the size. */
 static void put_row(const struct panel *panel, FILE *question, int row, const struct rom *rom)
 {
-	char label[32] = "", text[128];
+	char label[32] = "", text[2 * sizeof(dashes) + 64];
 	int spare = panel->columns - ROW_ENDS;
 
 	for (const char *at = rom ? rom->telltales : ""; *at; at++)
