@@ -224,6 +224,84 @@ int lcdterm_popup_show(struct lcdterm *lcd, const char *text, double percent,
  */
 void lcdterm_popup_end(struct lcdterm_popup *popup, int after_ms);
 
+/*
+ * Keys
+ *
+ * They come from input devices and from the program's terminal. Of all who listen to a device,
+ * only one hears it: the one of the greatest depth, and among equals the last to come. No console
+ * hears it meanwhile. A held key repeats, and a device that is unplugged is taken again when it
+ * returns. A key starts the backlight's timeout afresh, and one that finds the light timed out
+ * only lights it. The errors of these calls are those of the panel's handle.
+ */
+
+/* The kernel's codes. All the keys that mean the same arrive as these, and so do a knob's steps. */
+#define LCDTERM_KEY_ENTER	28
+#define LCDTERM_KEY_UP		103
+#define LCDTERM_KEY_LEFT	105
+#define LCDTERM_KEY_RIGHT	106
+#define LCDTERM_KEY_DOWN	108
+#define LCDTERM_KEY_BACK	158
+
+/* Above other windows, and beneath a pop-up. */
+#define LCDTERM_MENU_DEPTH	8
+
+struct lcdterm_keys;
+
+/*
+ * Listen at a window's @depth. @devices ends in NULL, and each is the path or name of an input
+ * device, or the path of a terminal. With no @devices they are those in $LCDTERM_KEYS, between
+ * commas; the panel's own buttons; gpio-keys and rotary-encoder devices that have no power key;
+ * and the program's terminal. Close *@keys before @lcd. It runs a thread, which takes no signals.
+ * For a device that is named, -ENOENT: there is none. -EBUSY: another kind of program has
+ * grabbed it. -ENOTTY: it has no keys. -ENOTSUP: the library was built without libevdev.
+ */
+int lcdterm_keys_open(struct lcdterm *lcd, const char *const *devices, int depth,
+		      struct lcdterm_keys **keys);
+
+/* Hand the devices back, once a key that they would repeat is let go. @keys may be NULL. */
+void lcdterm_keys_close(struct lcdterm_keys *keys);
+
+/* NULL, or why a device that was not named could not be used, or that none was found. */
+const char *lcdterm_keys_warning(const struct lcdterm_keys *keys);
+
+/*
+ * The code of the next key, or 0 after @timeout_ms, which may be 0, or -1 for never.
+ * -EINTR: a signal was handled.
+ */
+int lcdterm_keys_read(struct lcdterm_keys *keys, int timeout_ms);
+
+/* For poll() and its kind. When it is readable, read with no timeout until that gives 0. */
+int lcdterm_keys_fd(const struct lcdterm_keys *keys);
+
+/* What a terminal sends for the key that was last read; "" if nothing. */
+const char *lcdterm_keys_text(const struct lcdterm_keys *keys);
+
+/* Make this or the next wait for @keys give -EINTR. Any thread or signal handler may call it. */
+void lcdterm_keys_interrupt(struct lcdterm_keys *keys);
+
+/* "up", "down", "left", "right", "enter", "back", a name such as "KEY_MUTE", or NULL. */
+const char *lcdterm_key_name(int code);
+
+/*
+ * Menus
+ *
+ * Each covers the panel of @keys with a window at their depth, until Enter makes it return 0.
+ * -ECANCELED: the user went back. -ETIMEDOUT: no key came for @timeout_ms, unless that is -1.
+ * -EINTR is as above, and the call may then be made again. -ENXIO: there is no device to listen to.
+ */
+
+/* Let the user move *@selected among the @count @items. @title may be NULL. */
+int lcdterm_menu(struct lcdterm_keys *keys, const char *title, const char *const *items, int count,
+		 int *selected, int timeout_ms);
+
+/*
+ * Let the user move *@value between @min and @max. @label may be NULL. So may @changed, which is
+ * called with each new value, and ends the slider with its result unless that is 0.
+ */
+int lcdterm_slider(struct lcdterm_keys *keys, const char *label, double min, double max,
+		   double step, double *value, int timeout_ms,
+		   int (*changed)(double value, void *data), void *data);
+
 #ifdef __cplusplus
 }
 #endif

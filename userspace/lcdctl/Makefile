@@ -5,23 +5,7 @@
 
 top := ../..
 O ?= $(top)/build/lcdctl
-PKG_CONFIG ?= pkg-config
 
-# The compiler is asked which libgpiod it can link, so that a cross build never
-# picks up the host's. Without one, everything works but wiretest on GPIOs.
-ifndef GPIOD_CFLAGS
-GPIOD_CFLAGS := $(shell $(PKG_CONFIG) --cflags libgpiod 2>/dev/null)
-endif
-ifndef GPIOD_LIBS
-GPIOD_LIBS := $(shell $(PKG_CONFIG) --libs libgpiod 2>/dev/null || echo -lgpiod)
-endif
-links = $(shell echo 'char $1(void); int main(void) { return $1(); }' | \
-	$(CC) $(LDFLAGS) -x c -o /dev/null - -x none $(GPIOD_LIBS) 2>/dev/null && echo $2)
-ifndef GPIOD
-GPIOD := $(or $(call links,gpiod_api_version,2),$(call links,gpiod_version_string,1),none)
-endif
-
-sources := $(filter-out host/gpio-%,$(wildcard *.c */*.c)) host/gpio-$(GPIOD).c
 borrowed := $(addprefix chip/,command geometry plan subplan)
 
 all: $(O)/lcdctl
@@ -29,6 +13,19 @@ all: $(O)/lcdctl
 # The library is built in, so that lcdctl runs by itself.
 include ../lib/objects.mk
 
+# Without libgpiod, everything works but wiretest on GPIOs.
+ifndef GPIOD_CFLAGS
+GPIOD_CFLAGS := $(shell $(PKG_CONFIG) --cflags libgpiod 2>/dev/null)
+endif
+ifndef GPIOD_LIBS
+GPIOD_LIBS := $(shell $(PKG_CONFIG) --libs libgpiod 2>/dev/null || echo -lgpiod)
+endif
+links = $(if $(call can_link,$1,$(GPIOD_LIBS)),$2)
+ifndef GPIOD
+GPIOD := $(or $(call links,gpiod_api_version,2),$(call links,gpiod_version_string,1),none)
+endif
+
+sources := $(filter-out host/gpio-%,$(wildcard *.c */*.c)) host/gpio-$(GPIOD).c
 own_objects := $(sources:%.c=$(O)/%.o)
 objects := $(own_objects) $(library_objects)
 libraries := $(if $(filter none,$(GPIOD)),,$(GPIOD_LIBS))
@@ -38,7 +35,7 @@ manual := $(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1
 completion := $(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl
 
 $(O)/lcdctl: $(objects)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(libraries)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(libraries) $(library_libs)
 
 $(own_objects): own_flags += $(GPIOD_CFLAGS)
 $(own_objects): $(O)/%.o: %.c Makefile | $(shims)

@@ -13,7 +13,7 @@ all: $(O)/$(soname) $(O)/liblcdterm.so
 include objects.mk
 
 $(O)/$(soname): $(library_objects) lcdterm.map
-	$(CC) $(CFLAGS) $(LDFLAGS) -shared -o $@ $(library_objects) \
+	$(CC) $(CFLAGS) $(LDFLAGS) -shared -o $@ $(library_objects) $(library_libs) \
 		-Wl,-soname,$(soname),--version-script,lcdterm.map,--no-undefined-version
 
 $(O)/liblcdterm.so: $(O)/$(soname)

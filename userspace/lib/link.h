@@ -26,6 +26,11 @@ struct link {
 	int (*get)(struct lcdterm *lcd, const char *name, char value[LCDTERM_TEXT_SIZE]);
 	/* @value ends in a newline. Here and in get(), NULL asks only whether it is allowed. */
 	int (*set)(struct lcdterm *lcd, const char *name, const char *value);
+	/*
+	 * Optional: a new descriptor that never blocks, and gives a struct input_event for each
+	 * press of the panel's buttons while this listener is the uppermost.
+	 */
+	int (*keys)(struct lcdterm *lcd, int depth);
 };
 
 /* /dev/lcdN with its folder in sysfs. */

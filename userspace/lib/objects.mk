@@ -4,11 +4,29 @@
 
 PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
+PKG_CONFIG ?= pkg-config
 version := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' $(top)/dkms.conf)
 
 borrowed += $(addprefix text/,charset glyph unicode utf8 value)
-library_objects := $(patsubst $(top)/userspace/%.c,$(O)/%.o,$(wildcard $(top)/userspace/lib/*.c)) \
+library_sources := $(wildcard $(addprefix $(top)/userspace/lib/,*.c */*.c))
+library_objects := $(library_sources:$(top)/userspace/%.c=$(O)/%.o) \
 	$(patsubst %,$(O)/driver/%.o,$(sort $(borrowed)))
+
+# $(call can_link,FUNCTION,LIBS): the compiler is asked, so that a cross build never picks up
+# a library of the host's.
+can_link = $(shell echo 'char $1(void); int main(void) { return $1(); }' | \
+	$(CC) $(LDFLAGS) -x c -o /dev/null - -x none $2 2>/dev/null && echo yes)
+
+# Without libevdev, keys come only from terminals and the virtual panel.
+ifndef EVDEV_CFLAGS
+EVDEV_CFLAGS := $(shell $(PKG_CONFIG) --cflags libevdev 2>/dev/null || \
+	echo -I/usr/include/libevdev-1.0)
+endif
+ifndef EVDEV_LIBS
+EVDEV_LIBS := $(shell $(PKG_CONFIG) --libs libevdev 2>/dev/null || echo -levdev)
+endif
+evdev := $(call can_link,libevdev_new,$(EVDEV_LIBS))
+library_libs := -pthread $(if $(evdev),$(EVDEV_LIBS))
 
 # One header stands in for each of the kernel's that the driver's pure files name. Other
 # files include it themselves, and get the C library's <linux/...> where there is one.
@@ -23,6 +41,13 @@ $(O)/lib/%.o: own_flags += -fPIC -Wno-sign-compare
 $(O)/lib/%.o: $(top)/userspace/lib/%.c $(top)/userspace/lib/objects.mk | $(shims)
 	@mkdir -p $(@D)
 	$(compile)
+
+# The stamp has them built again once libevdev is installed.
+evdev_objects := $(O)/lib/keys/device.o $(O)/lib/keys/meaning.o
+$(evdev_objects): own_flags += $(if $(evdev),-DHAVE_LIBEVDEV $(EVDEV_CFLAGS))
+$(evdev_objects): $(O)/evdev-$(or $(evdev),no)
+$(O)/evdev-%:
+	@mkdir -p $(@D) && rm -f $(O)/evdev-* && touch $@
 
 $(O)/driver/%.o: shim_flag := -I
 $(O)/driver/%.o: own_flags += -fPIC -funsigned-char -Wno-sign-compare
