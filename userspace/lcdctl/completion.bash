@@ -23,6 +23,7 @@ _lcdctl() {
 		-d | --device) words=$(ls /sys/class/lcdterm 2>/dev/null) ;;
 		-e | --encoding) words='utf-8 utf-16le utf-16be cp1250 cp1251 cp1252 cp437 koi8-r' ;;
 		-a | --align) words='left center right' ;;
+		-k | --keys) words=$(compgen -G '/dev/input/event*') ;;
 		--chip) words=$(compgen -G '/dev/gpiochip*') ;;
 		--size) words='8x1 8x2 16x1 16x2 16x4 20x2 20x4 24x2 27x4 40x2 40x4' ;;
 		*)

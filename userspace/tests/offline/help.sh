@@ -16,6 +16,7 @@ completions() {
 
 check_help() {
 	local commands='list show print glyph text clear light get set bar big chart wiretest'
+	commands+=' keys menu slider'
 	commands+=' setup attach detach status'
 	local command option unlisted=
 
@@ -57,6 +58,10 @@ check_help() {
 	refuses "a label cannot hold an escape" 2 'control character 0x1B' bar -l $'\e[2J' 1
 	refuses "large text cannot hold a C1 control" 2 'control character 0x9B' big $'1\xc2\x9b'
 	refuses "big names the sides" 2 "left, center or right, not 'top'" big --align top 1
+	refuses "a menu needs items" 2 'give the items' menu </dev/null
+	refuses "a menu's timeout is above 0" 2 "not '0'" menu --timeout 0 a
+	refuses "slider refuses a step of 0" 2 'must be above 0' slider --step 0
+	refuses "slider refuses a value outside its range" 2 'from 0 to 100, not 101' slider 101
 	refuses "chart takes its page in hex" 2 "from 10 to FF, not '224'" chart --page 224
 	refuses "glyph refuses slot 8" 2 "from 0 to 7, not '8'" glyph 8
 }
