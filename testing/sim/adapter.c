@@ -152,6 +152,9 @@ static void choose_quirks(struct device *dev, struct sim_adapter *sim)
 		sim->quirks.flags |= I2C_AQ_NO_ZERO_LEN;
 		sim->functionality &= ~I2C_FUNC_SMBUS_QUICK;
 	}
+	sim->bus.can_ignore_nak = device_property_read_bool(dev, "lcdterm,can-ignore-nak");
+	if (sim->bus.can_ignore_nak)
+		sim->functionality |= I2C_FUNC_PROTOCOL_MANGLING;
 	sim->skips_empty_messages = device_property_read_bool(dev, "lcdterm,skips-empty-messages");
 	if (sim->quirks.max_write_len || sim->quirks.flags)
 		sim->adapter.quirks = &sim->quirks;

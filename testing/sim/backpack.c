@@ -15,11 +15,14 @@
  *   lcdterm,max-write-len, lcdterm,no-repeated-start	a transfer that breaks one is refused
  *   lcdterm,no-empty-messages	those are refused, as by mainline's i2c-designware
  *   lcdterm,skips-empty-messages	they succeed and are never sent, as with i2c-brcmstb
+ *   lcdterm,can-ignore-nak	I2C_M_IGNORE_NAK is honoured, as by i2c-gpio
+ *   gpio-controller		adds gpio.c's chip, for the lines RESET and VDD
  *   lcdterm,first-byte-only	a PCF8574 that ignores the rest of a message
  *   lcdterm,silent		starts unplugged
  *
- * "lcdterm,sim-spi" is an SPI controller with Adafruit's 74HC595. That and the PCF8574 power
- * up with E high, and nothing is a breach until that pulse has ended, as no host can help it.
+ * "lcdterm,sim-spi" is an SPI controller with Adafruit's 74HC595, or with an ST7036 and gpio.c's
+ * chip if lcdterm,wiring is "st7036". The 74HC595 and the PCF8574 power up with E high, and
+ * nothing is a breach until that pulse has ended, as no host can help it.
  */
 #include <linux/device.h>
 #include <linux/err.h>
@@ -98,7 +101,10 @@ static const struct sim_i2c_board i2c_boards[] = {
 		.pins = { [0 ... 7] = SIM_SPARE },
 		.nr_controllers = 1,
 	} },
-	{ "aip31068", sim_aip31068_create, { .nr_controllers = 1 } },
+	{ "aip31068", sim_aip31068_create },
+	{ "st7032", sim_st7032_create },
+	{ "us2066", sim_us2066_create },
+	{ "ssd1306", sim_ssd1306_create },
 };
 
 static const struct sim_wiring spi_wiring = {
@@ -121,6 +127,7 @@ int sim_backpack_probe(struct device *dev)
 {
 	const struct sim_i2c_board *board = find_i2c_board(dev);
 	struct sim_i2c_chip *chip, *light;
+	int ret;
 
 	if (!board)
 		return dev_err_probe(dev, -EINVAL, "bad lcdterm,wiring\n");
@@ -134,10 +141,18 @@ int sim_backpack_probe(struct device *dev)
 	if (IS_ERR(light))
 		return PTR_ERR(light);
 
+	if (device_property_present(dev, "gpio-controller")) {
+		ret = sim_gpio_add(dev, chip->panel);
+		if (ret)
+			return ret;
+	}
+
 	return sim_adapter_add(dev, chip, light);
 }
 
 int sim_spi_backpack_probe(struct device *dev)
 {
-	return sim_spi_add(dev, &spi_wiring);
+	if (device_property_match_string(dev, "lcdterm,wiring", "st7036") >= 0)
+		return sim_st7036_add(dev);
+	return sim_74hc595_add(dev, &spi_wiring);
 }

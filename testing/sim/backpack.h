@@ -3,9 +3,11 @@
  * The parts of a board.
  *
  *   adapter.c -> i2c.c -> pcf8574.c, mcp230xx.c, pca9554.c -> port.c -> pins.c
- *                      -> aip31068.c -> strobe.c
+ *                      -> direct_i2c.c -> strobe.c
+ *                      -> ssd1306.c
  *                      -> light.c -> light_chips.c
  *   spi.c (with its 74HC595) -> port.c
+ *   direct_spi.c -> strobe.c
  */
 #ifndef LCDTERM_SIM_BACKPACK_H
 #define LCDTERM_SIM_BACKPACK_H
@@ -17,6 +19,7 @@
 #include "sim.h"
 
 struct i2c_msg;
+struct spi_controller;
 
 #define SIM_PORT_BITS	16
 
@@ -61,11 +64,33 @@ struct sim_i2c_chip {
 	u8 (*read)(struct sim_i2c_chip *chip);
 };
 
+#define SIM_CONTROL_CO	BIT(7)	/* one byte follows, and then another control byte */
+#define SIM_CONTROL_RS	BIT(6)
+
+/* Where a controller with I2C of its own is in a message. */
+struct sim_i2c_framing {
+	u8 control;
+	bool wants_control;
+};
+
+/* Whether @byte is a control byte, and not an instruction or data. */
+static inline bool sim_i2c_takes_control(struct sim_i2c_framing *framing, unsigned int index,
+					 u8 byte)
+{
+	bool is_control = !index || framing->wants_control;
+
+	if (is_control)
+		framing->control = byte;
+	framing->wants_control = !is_control && framing->control & SIM_CONTROL_CO;
+	return is_control;
+}
+
 /* The wire to one board. */
 struct sim_i2c_bus {
 	struct sim_i2c_chip *chip;
 	struct sim_i2c_chip *light;	/* or NULL */
 	u32 clock_ns;
+	bool can_ignore_nak;
 };
 
 int sim_adapter_add(struct device *dev, struct sim_i2c_chip *chip, struct sim_i2c_chip *light);
@@ -75,8 +100,13 @@ struct sim_i2c_chip *sim_mcp23008_create(struct device *dev, const struct sim_wi
 struct sim_i2c_chip *sim_mcp23017_create(struct device *dev, const struct sim_wiring *wiring);
 struct sim_i2c_chip *sim_pca9554_create(struct device *dev, const struct sim_wiring *wiring);
 struct sim_i2c_chip *sim_aip31068_create(struct device *dev, const struct sim_wiring *wiring);
+struct sim_i2c_chip *sim_st7032_create(struct device *dev, const struct sim_wiring *wiring);
+struct sim_i2c_chip *sim_us2066_create(struct device *dev, const struct sim_wiring *wiring);
+struct sim_i2c_chip *sim_ssd1306_create(struct device *dev, const struct sim_wiring *wiring);
 struct sim_i2c_chip *sim_light_create(struct device *dev, struct sim_panel *panel);
-int sim_spi_add(struct device *dev, const struct sim_wiring *wiring);
+struct spi_controller *sim_spi_host_create(struct device *dev, unsigned int size);
+int sim_st7036_add(struct device *dev);
+int sim_74hc595_add(struct device *dev, const struct sim_wiring *wiring);
 
 static inline void sim_sleep_until(ktime_t time)
 {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What an ST7066U does with whole bytes: its instructions, RAM and busy time. */
+/* What an ST7066U does with whole bytes: its instructions, RAM and busy time. See model.h. */
 #include <linux/bitops.h>
 #include <linux/jhash.h>
 #include <linux/math64.h>
@@ -8,32 +8,15 @@
 
 #include "sim.h"
 
-/* Execution times, at the oscillator's nominal rate. */
-#define NOMINAL_HZ		270000
-#define INSTRUCTION_NS		39000
-#define DATA_NS			43000
-#define HOME_NS			1530000
 #define ADDRESS_SETTLE_NS	5556	/* a clock and a half */
-
 #define SLOW_CLEAR_NS		6200000
 #define OLED_MODE_BITS		0x03
 
-/* The highest bit that is set names the instruction. */
-enum opcode {
-	OP_NONE,
-	OP_CLEAR,
-	OP_HOME,
-	OP_ENTRY_MODE,
-	OP_DISPLAY_CONTROL,
-	OP_SHIFT,
-	OP_FUNCTION_SET,
-	OP_CGRAM_ADDRESS,
-	OP_DDRAM_ADDRESS,
-};
-
 static u64 duration(const struct sim_controller *c, u32 nominal_ns)
 {
-	return div_u64((u64)nominal_ns * NOMINAL_HZ, c->panel->oscillator_hz);
+	u64 ns = div_u64((u64)nominal_ns * c->panel->model->nominal_hz, c->panel->oscillator_hz);
+
+	return ns + div_u64(ns * c->reg.slowdown_percent, 100);
 }
 
 static void stay_busy(struct sim_controller *c, u32 nominal_ns)
@@ -64,7 +47,16 @@ void sim_controller_scramble(struct sim_controller *c, u32 seed)
 /* The internal reset clears DDRAM, and leaves in CGRAM whatever came up. */
 void sim_controller_reset(struct sim_controller *c)
 {
-	c->reg = (struct sim_registers){ .eight_bit = true, .increment = true };
+	const struct sim_model *model = c->panel->model;
+
+	c->reg = (struct sim_registers){
+		.eight_bit = true,
+		.increment = true,
+		.slots = c->panel->cgram_slots,
+	};
+	if (model->reset)
+		model->reset(c);
+	c->cold = false;
 	sim_controller_scramble(c, 0);
 	blank_ddram(c);
 	c->busy_until = 0;
@@ -77,21 +69,34 @@ void sim_controller_reset(struct sim_controller *c)
 	c->answering = false;
 }
 
+/* A reset that the host knows of, and so owes the waits of a start-up. */
+void sim_controller_start_cold(struct sim_controller *c)
+{
+	sim_controller_reset(c);
+	c->init_waits_left = c->panel->model->init_waits;
+	c->cold = true;
+}
+
 static u8 neighbour(const struct sim_controller *c, bool forward)
 {
+	struct sim_layout layout = sim_layout(c);
 	u8 address = c->reg.address;
-	u8 line = c->reg.two_lines ? address & SIM_SECOND_LINE : 0;
-	u8 next_line = c->reg.two_lines ? line ^ SIM_SECOND_LINE : 0;
-	u8 last = sim_line_length(c) - 1;
+	u8 line = address / layout.stride, place = address % layout.stride;
+	u8 last = layout.length - 1;
 	int step = forward ? 1 : -1;
 
 	if (c->reg.in_cgram)
 		return (address + step) & (SIM_CGRAM_ADDRESSES - 1);
-	if (forward && address == line + last)
-		return next_line;
-	if (!forward && address == line)
-		return next_line + last;
+	if (forward && place == last)
+		return (line + 1) % layout.lines * layout.stride;
+	if (!forward && !place)
+		return (line + layout.lines - 1) % layout.lines * layout.stride + last;
 	return (address + step) & (SIM_DDRAM_ADDRESSES - 1);
+}
+
+static void fetch(struct sim_controller *c)
+{
+	c->reg.data = c->reg.in_cgram ? c->cgram[c->reg.address] : c->ddram[c->reg.address];
 }
 
 /* Only seeking fills the data register: a read straight after a write is stale. */
@@ -99,12 +104,17 @@ static void seek(struct sim_controller *c, bool in_cgram, u8 address)
 {
 	c->reg.in_cgram = in_cgram;
 	c->reg.address = address;
-	c->reg.data = in_cgram ? c->cgram[address] : c->ddram[address];
+	c->reg.in_icons = false;
+	if (!c->panel->model->dummy_read)
+		fetch(c);
 }
 
 static void shift_display(struct sim_controller *c, bool left)
 {
-	c->reg.shift = (c->reg.shift + (left ? 1 : SIM_CELLS - 1)) % SIM_CELLS;
+	unsigned int cells = c->panel->model->cells;
+
+	if (!c->reg.scrolls_by_dots && !c->reg.lines_fixed)
+		c->reg.shift = (c->reg.shift + (left ? 1 : cells - 1)) % cells;
 }
 
 static void clear(struct sim_controller *c)
@@ -118,7 +128,7 @@ static void clear(struct sim_controller *c)
 	if (c->faults.slow_clear)
 		c->busy_until = c->panel->now + SLOW_CLEAR_NS;
 	else
-		stay_busy(c, HOME_NS);
+		stay_busy(c, c->panel->model->clear_ns);
 }
 
 /* A spell in one-line mode doubles the first line's contrast, and drops the second. */
@@ -126,7 +136,7 @@ static void time_line_mode(struct sim_controller *c, bool two_lines)
 {
 	u64 *longest = &c->panel->counters[SIM_ONE_LINE_NS];
 
-	if (c->reg.two_lines && !two_lines && c->reg.display) {
+	if (c->reg.two_lines && !two_lines && c->reg.display && !c->reg.short_lines) {
 		c->one_line_since = c->panel->now;
 	} else if (two_lines && c->one_line_since) {
 		*longest = max(*longest, c->panel->now - c->one_line_since);
@@ -134,13 +144,19 @@ static void time_line_mode(struct sim_controller *c, bool two_lines)
 	}
 }
 
+/* The part of Function Set that every model has. */
+void sim_controller_set_interface(struct sim_controller *c, bool eight_bit, bool two_lines)
+{
+	time_line_mode(c, two_lines);
+	c->reg.eight_bit = eight_bit;
+	c->reg.two_lines = two_lines;
+}
+
 static void function_set(struct sim_controller *c, u8 byte)
 {
 	static const u32 init_wait_ns[] = { 100000, 4100000 };
 
-	time_line_mode(c, byte & BIT(3));
-	c->reg.eight_bit = byte & BIT(4);
-	c->reg.two_lines = byte & BIT(3);
+	sim_controller_set_interface(c, byte & BIT(4), byte & BIT(3));
 	c->reg.tall_font = byte & BIT(2);
 	if (c->init_waits_left)
 		c->init_wait_until = c->panel->now + init_wait_ns[--c->init_waits_left];
@@ -164,10 +180,13 @@ static void shift(struct sim_controller *c, u8 byte)
 
 static void execute(struct sim_controller *c, u8 byte)
 {
+	const struct sim_model *model = c->panel->model;
 	struct sim_registers *reg = &c->reg;
 
 	c->panel->counters[SIM_INSTRUCTIONS]++;
-	stay_busy(c, INSTRUCTION_NS);
+	stay_busy(c, model->instruction_ns);
+	if (model->execute && model->execute(c, byte))
+		return;
 
 	switch (fls(byte)) {
 	case OP_CLEAR:
@@ -176,7 +195,7 @@ static void execute(struct sim_controller *c, u8 byte)
 	case OP_HOME:
 		reg->shift = 0;
 		seek(c, false, 0);
-		stay_busy(c, HOME_NS);
+		stay_busy(c, c->panel->model->home_ns);
 		break;
 	case OP_ENTRY_MODE:
 		reg->increment = byte & BIT(1);
@@ -207,17 +226,21 @@ static void execute(struct sim_controller *c, u8 byte)
 /* After a RAM access the address counter moves only once the busy flag has cleared. */
 static void begin_ram_access(struct sim_controller *c)
 {
-	stay_busy(c, DATA_NS);
+	stay_busy(c, c->panel->model->data_ns);
 	c->unsettled_address = c->reg.address;
 	c->address_settles_at = c->busy_until + duration(c, ADDRESS_SETTLE_NS);
 }
 
 static void write_ram(struct sim_controller *c, u8 byte)
 {
+	const struct sim_model *model = c->panel->model;
 	struct sim_registers *reg = &c->reg;
 
 	c->panel->counters[SIM_DATA_WRITES]++;
 	begin_ram_access(c);
+	if ((model->take_data && model->take_data(c, byte)) || reg->in_icons)
+		return;
+
 	if (reg->in_cgram) {
 		c->cgram[reg->address] = byte;
 	} else {
@@ -245,7 +268,7 @@ static void log_write(struct sim_controller *c, bool rs, u8 byte)
 
 static bool shows_something(const struct sim_controller *c)
 {
-	return c->reg.display && c->inked;
+	return c->reg.display && c->inked && !sim_glass_is_dark(c);
 }
 
 void sim_controller_write(struct sim_controller *c, bool rs, u8 byte)
@@ -254,6 +277,7 @@ void sim_controller_write(struct sim_controller *c, bool rs, u8 byte)
 
 	log_write(c, rs, byte);
 	c->written_at = c->panel->now;
+	c->reg.id_is_next = false;
 	if (rs)
 		write_ram(c, byte);
 	else
@@ -262,18 +286,28 @@ void sim_controller_write(struct sim_controller *c, bool rs, u8 byte)
 		c->panel->counters[SIM_BLANK_FRAMES]++;
 }
 
-/* The busy flag and the address counter. */
+/* The busy flag and the address counter, or the part's number. */
 u8 sim_controller_status(const struct sim_controller *c)
 {
 	u64 now = c->panel->now;
 	u8 address = now < c->address_settles_at ? c->unsettled_address : c->reg.address;
 
+	if (c->reg.id_is_next)
+		address = c->panel->model->part_id;
 	return now < c->busy_until ? BIT(7) | address : address;
 }
 
-/* The host has read the data register, so fetch the next byte. */
-void sim_controller_data_taken(struct sim_controller *c)
+/* The host has read the status, or the data register, which then takes the next byte. */
+void sim_controller_taken(struct sim_controller *c, bool rs)
 {
+	const struct sim_model *model = c->panel->model;
+
+	if (!rs) {
+		c->reg.id_is_next = model->part_id && !c->reg.id_is_next;
+		return;
+	}
 	begin_ram_access(c);
+	if (model->dummy_read)
+		fetch(c);
 	seek(c, c->reg.in_cgram, neighbour(c, c->reg.increment));
 }

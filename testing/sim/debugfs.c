@@ -7,15 +7,16 @@
  *   text	the same as text, padded to the width; a code outside 20-7e is a middle dot
  *   cursor	for each on view: "ROW COLUMN underline|blink|both"
  *   ddram	for each controller: 128 codes, by address
- *   cgram	for each controller: 64 codes
+ *   cgram	for each controller: 8 codes for each slot that it has
  *   registers	for each controller: "bits=4 lines=2 font=5x8 ..."
+ *   extended	the same, of the other models: "table=0 rom=us2066-a slots=8 ..."
  *   backlight	percent: 0 or 100, the PWM's duty, or the brightest colour
  *   light	"RED GREEN BLUE", each up to 255
  *   buttons	write those held, of "select right down up left"; an empty line releases all
  *   pins	for each: "NAME LEVEL in|out"
  *   counters	for each of enum sim_counter: "NAME VALUE". A write zeroes them and empties log
  *   log	the last 4096 writes: "NS CONTROLLER ddram|cgram|instruction ADDRESS VALUE"
- *   contrast	percent, and can be written: below 40 the glass is blank, above 60 all ff
+ *   contrast	the potentiometer in percent, and can be written: blank below 40, all ff above 60
  *   oscillator_hz	can be written too
  *   timing_scale	multiplies the bus's timing limits, so that a slow program can break them
  *   fault	takes those of docs/simulator.md
@@ -45,6 +46,7 @@ static const char * const counter_names[SIM_COUNTERS] = {
 	[SIM_POWER_OFFS] = "power_offs",
 	[SIM_BACKLIGHT_CHANGES] = "backlight_changes",
 	[SIM_LIGHT_PEAK_UA] = "light_peak_ua",
+	[SIM_GLASS_PEAK_MV] = "glass_peak_mv",
 	[SIM_LAST_STROBE_NS] = "last_strobe_ns",
 	[SIM_ONE_LINE_NS] = "one_line_ns",
 	[SIM_I2C_MESSAGES] = "i2c_messages",
@@ -67,6 +69,10 @@ static const char * const counter_names[SIM_COUNTERS] = {
 	[SIM_BREACH_CONTENTION] = "breach_contention",
 	[SIM_BREACH_UNPOWERED] = "breach_unpowered",
 	[SIM_BREACH_AIP_READ] = "breach_aip_read",
+	[SIM_BREACH_FORBIDDEN] = "breach_forbidden",
+	[SIM_BREACH_VOLTAGE] = "breach_voltage",
+	[SIM_BREACH_RESET] = "breach_reset",
+	[SIM_BREACH_BYSTANDER] = "breach_bystander",
 };
 
 static void show_glass(struct seq_file *s, const struct sim_panel *panel)
@@ -122,7 +128,15 @@ static void show_ddram(struct seq_file *s, const struct sim_panel *panel)
 static void show_cgram(struct seq_file *s, const struct sim_panel *panel)
 {
 	for (unsigned int i = 0; i < panel->nr_controllers; i++)
-		show_ram(s, panel->controllers[i].cgram, SIM_CGRAM_ADDRESSES);
+		show_ram(s, panel->controllers[i].cgram, panel->controllers[i].reg.slots * 8);
+}
+
+/* Two-line mode has no room for the tall font, and ignores its bit. */
+static const char *font_name(const struct sim_registers *reg)
+{
+	if (reg->double_height)
+		return "5x16";
+	return reg->tall_font && !reg->two_lines ? "5x11" : "5x8";
 }
 
 static void show_registers(struct seq_file *s, const struct sim_panel *panel)
@@ -131,15 +145,26 @@ static void show_registers(struct seq_file *s, const struct sim_panel *panel)
 		const struct sim_controller *c = &panel->controllers[i];
 		const struct sim_registers *reg = &c->reg;
 
-		/* Two-line mode has no room for the tall font, and ignores its bit. */
 		seq_printf(s, "bits=%d lines=%d font=%s ", reg->eight_bit ? 8 : 4,
-			   reg->two_lines ? 2 : 1,
-			   reg->tall_font && !reg->two_lines ? "5x11" : "5x8");
+			   sim_layout(c).lines, font_name(reg));
 		seq_printf(s, "display=%d cursor=%d blink=%d increment=%d autoshift=%d ",
 			   reg->display, reg->cursor, reg->blink, reg->increment, reg->autoshift);
 		seq_printf(s, "shift=%u ram=%s address=%02x pending=%d\n",
-			   reg->shift % sim_line_length(c), reg->in_cgram ? "cgram" : "ddram",
+			   reg->shift % sim_layout(c).length, reg->in_cgram ? "cgram" : "ddram",
 			   reg->address, reg->pending);
+	}
+}
+
+static void show_extended(struct seq_file *s, const struct sim_panel *panel)
+{
+	for (unsigned int i = 0; panel->model->roms && i < panel->nr_controllers; i++) {
+		const struct sim_registers *reg = &panel->controllers[i].reg;
+
+		seq_printf(s, "table=%u special=%d awaits=%02x rom=%s slots=%u ", reg->table,
+			   reg->special, reg->awaits, panel->model->roms[reg->rom], reg->slots);
+		seq_printf(s, "contrast=%u glass_mv=%u asleep=%d oddities=%x slowdown=%u\n",
+			   reg->contrast, reg->glass_mv, reg->asleep, reg->oddities,
+			   reg->slowdown_percent);
 	}
 }
 
@@ -156,7 +181,7 @@ static void show_light(struct seq_file *s, const struct sim_panel *panel)
 
 static void show_pins(struct seq_file *s, const struct sim_panel *panel)
 {
-	for (unsigned int pin = 0; pin < SIM_PINS; pin++)
+	for (unsigned int pin = 0; pin < panel->nr_pins; pin++)
 		seq_printf(s, "%s %d %s\n", sim_pin_names[pin], !!(panel->levels & BIT(pin)),
 			   panel->driven & BIT(pin) ? "out" : "in");
 }
@@ -266,6 +291,7 @@ static const struct sim_file_type {
 	{ "ddram", show_ddram },
 	{ "cgram", show_cgram },
 	{ "registers", show_registers },
+	{ "extended", show_extended },
 	{ "backlight", show_backlight },
 	{ "light", show_light },
 	{ "buttons", NULL, store_buttons },

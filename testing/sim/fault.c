@@ -66,6 +66,7 @@ static void shift(struct sim_controller *c, const int *number)
 static void address(struct sim_controller *c, const int *number)
 {
 	c->reg.in_cgram = false;
+	c->reg.in_icons = false;
 	c->reg.address = number[0];
 }
 

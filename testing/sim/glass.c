@@ -10,32 +10,51 @@
 #define DARKEST_CONTRAST	60
 #define BLOCK			0xff
 
+/* In percent, of which 50 is right: the potentiometer's, or from the controller's voltage. */
+static unsigned int contrast(const struct sim_controller *c)
+{
+	if (c->panel->model->makes_voltage)
+		return DIV_ROUND_CLOSEST(50 * c->reg.glass_mv, c->panel->best_glass_mv);
+	return c->panel->contrast;
+}
+
+bool sim_glass_is_dark(const struct sim_controller *c)
+{
+	return c->reg.asleep || (c->panel->model->makes_voltage && contrast(c) < FAINTEST_CONTRAST);
+}
+
 struct sim_cell sim_glass_cell(const struct sim_panel *panel, unsigned int row,
 			       unsigned int column)
 {
 	const struct sim_controller *c = panel->controllers;
 	unsigned int line = row % 2, segment = column, address;
+	struct sim_layout layout;
 
 	if (panel->split_row) {
 		line = column / (panel->columns / 2);
 		segment = column % (panel->columns / 2);
 	} else if (row >= 2 && panel->nr_controllers == 2) {
 		c++;
+	} else if (panel->model->short_lines.lines) {
+		line = row;
 	} else if (row >= 2) {
 		segment += panel->lower_rows_offset;
 	}
 
-	if (c->faults.absent || (line && !c->reg.two_lines) || segment >= sim_line_length(c) ||
-	    panel->contrast < FAINTEST_CONTRAST)
+	layout = sim_layout(c);
+	if (c->faults.absent || line >= layout.lines || segment >= layout.length ||
+	    (line && c->reg.double_height) || c->reg.asleep || contrast(c) < FAINTEST_CONTRAST)
 		return (struct sim_cell){ .code = ' ' };
 	/* Every dot that is scanned shows then, even with the display off. */
-	if (panel->contrast > DARKEST_CONTRAST)
+	if (contrast(c) > DARKEST_CONTRAST)
 		return (struct sim_cell){ .code = BLOCK };
 	if (!c->reg.display || (c->faults.oled && !c->reg.oled_text))
 		return (struct sim_cell){ .code = ' ' };
+	if (c->reg.oddities)
+		return (struct sim_cell){ .code = BLOCK };
 
 	/* As on the chip, a CGRAM address puts the cursor somewhere too. */
-	address = line * SIM_SECOND_LINE + (segment + c->reg.shift) % sim_line_length(c);
+	address = line * layout.stride + (segment + c->reg.shift) % layout.length;
 	return (struct sim_cell){
 		.code = c->ddram[address],
 		.underline = c->reg.cursor && address == c->reg.address,

@@ -68,36 +68,20 @@ static SIM_GPIO_SET_TYPE sim_gpio_set_multiple(struct gpio_chip *chip, unsigned 
 	return SIM_GPIO_SET_DONE;
 }
 
-int sim_gpio_probe(struct device *dev)
+int sim_gpio_add(struct device *dev, struct sim_panel *panel)
 {
 	struct sim_gpio *gpio;
-	int ret;
 
 	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
 	if (!gpio)
 		return -ENOMEM;
-	gpio->panel = sim_panel_create(dev, 0);
-	if (IS_ERR(gpio->panel))
-		return PTR_ERR(gpio->panel);
-	dev_set_drvdata(dev, gpio->panel);
 
-	gpio->panel->posted_writes = device_property_read_bool(dev, "lcdterm,posted-writes");
-	gpio->panel->has_pwm = device_property_present(dev, "#pwm-cells");
-	if (gpio->panel->has_pwm) {
-		ret = sim_pwm_add(dev);
-		if (ret)
-			return ret;
-	}
-
-	ret = sim_debugfs_add(dev, gpio->panel);
-	if (ret)
-		return ret;
-
+	gpio->panel = panel;
 	gpio->chip.label = fwnode_get_name(dev_fwnode(dev));
 	gpio->chip.parent = dev;
 	gpio->chip.owner = THIS_MODULE;
 	gpio->chip.base = -1;
-	gpio->chip.ngpio = SIM_PINS;
+	gpio->chip.ngpio = panel->nr_pins;
 	gpio->chip.names = sim_pin_names;
 	gpio->chip.get_direction = sim_gpio_get_direction;
 	gpio->chip.direction_input = sim_gpio_direction_input;
@@ -105,9 +89,29 @@ int sim_gpio_probe(struct device *dev)
 	gpio->chip.get = sim_gpio_get;
 	gpio->chip.set = sim_gpio_set;
 	/* Without these, as in pinctrl-rp1, gpiolib takes the lines one by one in pin order. */
-	if (!gpio->panel->posted_writes) {
+	if (!panel->posted_writes) {
 		gpio->chip.get_multiple = sim_gpio_get_multiple;
 		gpio->chip.set_multiple = sim_gpio_set_multiple;
 	}
 	return devm_gpiochip_add_data(dev, &gpio->chip, gpio);
+}
+
+int sim_gpio_probe(struct device *dev)
+{
+	struct sim_panel *panel = sim_panel_create(dev, 0);
+	int ret;
+
+	if (IS_ERR(panel))
+		return PTR_ERR(panel);
+	dev_set_drvdata(dev, panel);
+
+	panel->posted_writes = device_property_read_bool(dev, "lcdterm,posted-writes");
+	panel->has_pwm = device_property_present(dev, "#pwm-cells");
+	if (panel->has_pwm) {
+		ret = sim_pwm_add(dev);
+		if (ret)
+			return ret;
+	}
+
+	return sim_debugfs_add(dev, panel) ?: sim_gpio_add(dev, panel);
 }

@@ -12,6 +12,7 @@ struct transfer {
 	const struct sim_i2c_bus *bus;
 	struct sim_panel *panel;
 	ktime_t time;
+	bool ignores_nak;	/* in the message under way */
 };
 
 enum fate { BYTE_ARRIVES, BYTE_LOST, ACK_LOST };
@@ -48,6 +49,12 @@ static bool answers(struct sim_i2c_chip *chip, const struct i2c_msg *msg)
 	return chip->address == msg->addr;
 }
 
+/* A host that ignores the acknowledge learns of no failure. */
+static bool goes_on(const struct transfer *t, enum fate fate)
+{
+	return fate == BYTE_ARRIVES || t->ignores_nak;
+}
+
 static struct sim_i2c_chip *address_chip(struct transfer *t, const struct i2c_msg *msg)
 {
 	enum fate fate = clock_byte(t, 1 + BYTE_CLOCKS);
@@ -59,7 +66,9 @@ static struct sim_i2c_chip *address_chip(struct transfer *t, const struct i2c_ms
 		chip = t->bus->chip;
 	else if (t->bus->light && answers(t->bus->light, msg))
 		chip = t->bus->light;
-	return fate == BYTE_ARRIVES ? chip : NULL;
+	if (chip == t->bus->chip && t->panel->weak_ack)
+		fate = ACK_LOST;
+	return goes_on(t, fate) ? chip : NULL;
 }
 
 /* A chip gives a byte at the acknowledge before it. */
@@ -74,7 +83,9 @@ static bool write_byte(struct transfer *t, struct sim_i2c_chip *chip, unsigned i
 {
 	enum fate fate = clock_byte(t, BYTE_CLOCKS);
 
-	return fate != BYTE_LOST && chip->write(chip, index, byte) && fate == BYTE_ARRIVES;
+	if (fate != BYTE_LOST && !chip->write(chip, index, byte))
+		fate = ACK_LOST;
+	return goes_on(t, fate);
 }
 
 static void count_message(struct sim_panel *panel, const struct i2c_msg *msg)
@@ -120,9 +131,14 @@ static int transfer_message(struct transfer *t, struct i2c_msg *msg)
 
 	count_message(t->panel, msg);
 	draw_lots(t->panel, msg);
+	t->ignores_nak = t->bus->can_ignore_nak && msg->flags & I2C_M_IGNORE_NAK;
 	chip = address_chip(t, msg);
-	if (!chip)
+	if (!chip && !t->ignores_nak)
 		return -ENXIO;
+	if (!chip) {
+		run_clock(t, msg->len * BYTE_CLOCKS);
+		return 0;
+	}
 
 	for (unsigned int i = 0; i < msg->len; i++) {
 		bool done = msg->flags & I2C_M_RD ? read_byte(t, chip, &msg->buf[i]) :

@@ -56,5 +56,5 @@ static void __exit sim_exit(void)
 }
 module_exit(sim_exit);
 
-MODULE_DESCRIPTION("Simulated ST7066U character LCDs, for testing");
+MODULE_DESCRIPTION("Simulated character LCDs, for testing");
 MODULE_LICENSE("GPL");

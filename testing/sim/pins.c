@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The panel's connector: edges, bus timing, contention and power. */
 #include <linux/delay.h>
+#include <linux/minmax.h>
 
 #include "sim.h"
 
@@ -17,7 +18,7 @@
 
 const char * const sim_pin_names[SIM_PINS] = {
 	"DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7",
-	"RS", "RW", "E1", "E2", "BL", "VDD",
+	"RS", "RW", "E1", "E2", "BL", "VDD", "RESET",
 };
 
 static u64 after(const struct sim_panel *panel, u64 time, u32 limit_ns)
@@ -43,7 +44,8 @@ static void enable_fell(struct sim_panel *panel, struct sim_controller *c, u16 l
 		sim_strobe_read_end(c, rs);
 	} else {
 		require(panel, panel->data_changed_at, DATA_SETUP_NS, SIM_BREACH_DATA_SETUP);
-		panel->data_held_until = after(panel, panel->now, DATA_HOLD_NS);
+		panel->data_held_until = after(panel, panel->now,
+					       panel->model->data_hold_ns ?: DATA_HOLD_NS);
 		sim_strobe_write(c, rs, (levels | ~panel->wired_data) & SIM_DATA_PINS);
 	}
 	c->answering = false;
@@ -98,12 +100,28 @@ static void check_contention(struct sim_panel *panel)
 	panel->contended = drivers > 1;
 }
 
+static void start_cold(struct sim_panel *panel)
+{
+	for (unsigned int i = 0; i < panel->nr_controllers; i++)
+		sim_controller_start_cold(&panel->controllers[i]);
+}
+
 void sim_pins_power_up(struct sim_panel *panel)
 {
 	panel->ready_at = panel->now + panel->power_up_ns;
-	for (unsigned int i = 0; i < panel->nr_controllers; i++) {
-		sim_controller_reset(&panel->controllers[i]);
-		panel->controllers[i].init_waits_left = SIM_INIT_WAITS;
+	start_cold(panel);
+}
+
+static void switch_reset(struct sim_panel *panel, bool held)
+{
+	panel->in_reset = held;
+	if (held) {
+		panel->reset_fell_at = panel->now;
+		start_cold(panel);
+	} else if (panel->powered) {
+		require(panel, panel->reset_fell_at, panel->model->reset_pulse_ns,
+			SIM_BREACH_RESET);
+		panel->ready_at = max(panel->ready_at, panel->now + panel->model->reset_wait_ns);
 	}
 }
 
@@ -129,6 +147,7 @@ static void update(struct sim_panel *panel, u16 driven, u16 levels)
 	u16 old = panel->levels, backfed = backfed_pins(panel);
 	u16 new = (levels & driven) | (panel->pulled_up & ~driven);
 	bool powered = !panel->switched_power || new & BIT(SIM_VDD);
+	bool in_reset = driven & ~new & BIT(SIM_RESET);
 
 	sim_link_write(panel);
 	panel->counters[SIM_GPIO_CALLS]++;
@@ -141,6 +160,8 @@ static void update(struct sim_panel *panel, u16 driven, u16 levels)
 		panel->counters[SIM_BACKLIGHT_CHANGES]++;
 	if (powered != panel->powered)
 		switch_power(panel, powered);
+	if (in_reset != panel->in_reset)
+		switch_reset(panel, in_reset);
 	if (powered)
 		follow_edges(panel, old, new);
 	else if (backfed_pins(panel) & ~backfed)
@@ -173,11 +194,12 @@ void sim_pins_set(struct sim_panel *panel, u16 pins, u16 levels)
 
 static u16 sample_data(struct sim_panel *panel, u16 levels)
 {
+	u32 delay_ns = panel->model->read_delay_ns ?: READ_DELAY_NS;
+
 	for (unsigned int i = 0; i < panel->nr_controllers; i++) {
 		struct sim_controller *c = &panel->controllers[i];
 
-		if (c->answering &&
-		    require(panel, c->rose_at, READ_DELAY_NS, SIM_BREACH_READ_DELAY))
+		if (c->answering && require(panel, c->rose_at, delay_ns, SIM_BREACH_READ_DELAY))
 			levels &= sim_strobe_read_bus(c) | ~panel->wired_data;
 		if (!(levels & BIT(SIM_E1 + i)))
 			continue;

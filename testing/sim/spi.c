@@ -52,14 +52,29 @@ static int sim_spi_transfer_one(struct spi_controller *host, struct spi_device *
 	return 0;
 }
 
-int sim_spi_add(struct device *dev, const struct sim_wiring *wiring)
+/* With @size bytes for its chip. */
+struct spi_controller *sim_spi_host_create(struct device *dev, unsigned int size)
+{
+	/* The wrapper of this has changed its name since Linux 6.1. */
+	struct spi_controller *host = __devm_spi_alloc_controller(dev, size, false);
+
+	if (!host)
+		return NULL;
+
+	host->dev.of_node = dev->of_node;
+	host->flags = SPI_CONTROLLER_NO_RX;
+	host->bits_per_word_mask = SPI_BPW_MASK(8);
+	host->max_speed_hz = MAX_SPEED_HZ;
+	return host;
+}
+
+int sim_74hc595_add(struct device *dev, const struct sim_wiring *wiring)
 {
 	struct spi_controller *host;
 	struct sim_74hc595 *chip;
 	int ret;
 
-	/* The wrapper of this has changed its name since Linux 6.1. */
-	host = __devm_spi_alloc_controller(dev, sizeof(*chip), false);
+	host = sim_spi_host_create(dev, sizeof(*chip));
 	if (!host)
 		return -ENOMEM;
 
@@ -68,10 +83,6 @@ int sim_spi_add(struct device *dev, const struct sim_wiring *wiring)
 	if (ret)
 		return ret;
 
-	host->dev.of_node = dev->of_node;
-	host->flags = SPI_CONTROLLER_NO_RX;
-	host->bits_per_word_mask = SPI_BPW_MASK(8);
-	host->max_speed_hz = MAX_SPEED_HZ;
 	host->set_cs = sim_spi_set_cs;
 	host->transfer_one = sim_spi_transfer_one;
 	return devm_spi_register_controller(dev, host);

@@ -2,7 +2,6 @@
 /* Which pulses of E a controller takes, and how it pairs them into bytes. */
 #include "sim.h"
 
-#define FIRST_POLL_NS		80000
 #define OLED_SYNC_STROBES	5
 
 /* A strobe was added or lost, from which an OLED clone does not recover by itself. */
@@ -16,7 +15,7 @@ void sim_strobe_upset(struct sim_controller *c)
 
 static bool notices_strobe(struct sim_controller *c)
 {
-	if (c->faults.absent)
+	if (c->faults.absent || !c->panel->powered)
 		return false;
 	if (c->faults.strobes_to_lose) {
 		c->faults.strobes_to_lose--;
@@ -36,6 +35,10 @@ static bool too_early(struct sim_controller *c, u64 until, enum sim_counter rule
 
 static bool starting_up(struct sim_controller *c)
 {
+	if (c->panel->in_reset) {
+		sim_breach(c->panel, SIM_BREACH_RESET);
+		return true;
+	}
 	return too_early(c, c->panel->ready_at, SIM_BREACH_POWER_UP) ||
 	       too_early(c, c->init_wait_until, SIM_BREACH_INIT_WAIT);
 }
@@ -59,6 +62,18 @@ static bool oled_swallows(struct sim_controller *c, bool rs, u8 bus)
 	return true;
 }
 
+/* After five strobes of zero, a WS0010 takes the next for the low half of a byte. */
+static void follow_zeros(struct sim_controller *c, bool rs, u8 bus)
+{
+	c->zero_strobes = rs || bus >> 4 || c->reg.eight_bit ? 0 : c->zero_strobes + 1;
+	if (c->zero_strobes < OLED_SYNC_STROBES)
+		return;
+	c->zero_strobes = 0;
+	c->reg.pending = true;
+	c->reg.transfer = 0;
+	c->reg.synced = true;
+}
+
 static bool takes_write(struct sim_controller *c)
 {
 	return notices_strobe(c) && !starting_up(c) &&
@@ -66,8 +81,13 @@ static bool takes_write(struct sim_controller *c)
 }
 
 /* From a serial interface, which passes whole bytes whatever Function Set has said. */
-void sim_strobe_byte(struct sim_controller *c, bool rs, u8 byte)
+void sim_strobe_byte(struct sim_panel *panel, bool rs, u8 byte)
 {
+	struct sim_controller *c = panel->controllers;
+
+	panel->now = sim_link_time(panel);
+	panel->counters[SIM_STROBES]++;
+	panel->counters[SIM_LAST_STROBE_NS] = panel->now;
 	if (takes_write(c))
 		sim_controller_write(c, rs, byte);
 }
@@ -82,6 +102,8 @@ void sim_strobe_write(struct sim_controller *c, bool rs, u8 bus)
 	reg->transfer = reg->pending ? (reg->transfer & 0xf0) | bus >> 4 : bus;
 	if (completes_byte(reg))
 		sim_controller_write(c, rs, reg->transfer);
+	if (c->panel->model->syncs_on_zeros)
+		follow_zeros(c, rs, bus);
 }
 
 void sim_strobe_read_begin(struct sim_controller *c, bool rs)
@@ -92,7 +114,7 @@ void sim_strobe_read_begin(struct sim_controller *c, bool rs)
 		return;
 
 	if (!rs && c->written_at)
-		too_early(c, c->written_at + FIRST_POLL_NS, SIM_BREACH_EARLY_POLL);
+		too_early(c, c->written_at + c->panel->model->first_poll_ns, SIM_BREACH_EARLY_POLL);
 	c->reg.transfer = rs ? c->reg.data : sim_controller_status(c);
 }
 
@@ -109,6 +131,19 @@ void sim_strobe_read_end(struct sim_controller *c, bool rs)
 	if (!c->answering || !completes_byte(&c->reg))
 		return;
 	c->panel->counters[SIM_READS]++;
-	if (rs)
-		sim_controller_data_taken(c);
+	sim_controller_taken(c, rs);
+}
+
+/* From a serial interface. With no answer the wire stays high. */
+u8 sim_strobe_read_byte(struct sim_panel *panel, bool rs)
+{
+	struct sim_controller *c = panel->controllers;
+	u8 byte;
+
+	panel->now = sim_link_time(panel);
+	sim_strobe_read_begin(c, rs);
+	byte = c->answering ? c->reg.transfer : 0xff;
+	sim_strobe_read_end(c, rs);
+	c->answering = false;
+	return byte;
 }

@@ -21,7 +21,11 @@
 #		backpack=WIRING		common, mjkdz or dual: behind a PCF8574;
 #					mcp23008 or 74hc595: Adafruit's, on I2C or SPI
 #		board=WIRING		the driver's node is on the I2C bus: any wiring of
-#					testing/sim/backpack.c, with the pins that it needs
+#					testing/sim/backpack.c, with the pins that it needs;
+#					or st7036, on SPI
+#		controller=NAME		ws0010, ks0073, us2066 or st7036, on GPIOs or a backpack
+#		model=NAME		the same, but the driver is not told
+#		reset			reset-gpios
 #		light=NAME		the light chip of board=aip31068
 #		rw, reads		rw-gpios; with sitronix,read-enable as well
 #		split, power, pwm	a split row; vdd-supply; a pwm-backlight
@@ -76,6 +80,7 @@
 #	expect_cursor 'ROW COLUMN STYLE'	or '' for none
 #	expect_ddram CONTROLLER 0xADDRESS CODES; expect_cgram likewise
 #	expect_registers CONTROLLER|all NAME=VALUE...
+#	expect_extended NAME=VALUE...		the registers that an ST7066U lacks
 #	expect_counter NAME [-gt|-le|...] NUMBER	testing/sim/sim.h has the names
 #	expect_no_traffic			since the counters were reset
 #	expect_breach RULE...			just these, such as "pulse"; resets the counters

@@ -80,8 +80,13 @@ glyph_at() {
 		return
 	fi
 	mapfile -t cgram <"$SIM/cgram"
+	((${#cgram[@]})) || cgram=('')
 	((${#cgram[@]} == 1 || $1 < 2)) || controller=1
 	start=$((code % 8 * 8))
+	if ((start * 3 >= ${#cgram[controller]})); then
+		printf -v REPLY 'code %02x, which has no slot' $code
+		return
+	fi
 	sim_line registers $controller
 	[[ $REPLY != *5x11* ]] || start=$(((code & 6) * 8)) rows=11
 
@@ -108,15 +113,24 @@ expect_backlight() {
 	expect_file "$SIM/backlight" "$1"
 }
 
-expect_registers() {
+# expect_settings FILE CONTROLLER|all NAME=VALUE...
+expect_settings() {
 	local lines line setting
 
-	mapfile -t lines <"$SIM/registers"
-	[ "$1" = all ] || lines=("${lines[$1 - 1]-"there is no controller $1"}")
+	mapfile -t lines <"$SIM/$1"
+	[ "$2" = all ] || lines=("${lines[$2 - 1]-"there is no controller $2"}")
 	for line in "${lines[@]}"; do
-		for setting in "${@:2}"; do
+		for setting in "${@:3}"; do
 			[[ " $line " = *" $setting "* ]] ||
 				complain "$PANEL should have $setting, but has" "  $line"
 		done
 	done
+}
+
+expect_registers() {
+	expect_settings registers "$@"
+}
+
+expect_extended() {
+	expect_settings extended 1 "$@"
 }

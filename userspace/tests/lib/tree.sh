@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash disable=SC2034 # panel.sh reads what was declared
 # A suite's device tree. Panel NAME is the nodes NAME (its simulator) and lcd-NAME, or on an
-# I2C board NAME/lcd@ADDRESS.
+# I2C or SPI board NAME/lcd@ADDRESS.
 
 # shellcheck source=userspace/tests/lib/transports.sh
 . "${BASH_SOURCE[0]%/*}/transports.sh"
@@ -30,8 +30,13 @@ tree_gpios() {
 	tree_amend "$lcd" "$property-gpios = ${cells#, }"
 }
 
+tree_offer_lines() {
+	tree_amend "$sim" 'gpio-controller; #gpio-cells = <2>'
+}
+
 tree_wire_directly() {
-	tree_amend "$sim" 'compatible = "lcdterm,sim"; gpio-controller; #gpio-cells = <2>'
+	tree_amend "$sim" 'compatible = "lcdterm,sim"'
+	tree_offer_lines
 	tree_gpios data 4 5 6 7
 	tree_gpios rs 8
 	tree_gpios enable 10
@@ -133,22 +138,30 @@ tree_describe_pins() {
 }
 
 tree_add_board() {
-	local address=20 compatible module=lcdterm-i2c
+	local address=20 bus=i2c compatible module=lcdterm-i2c
 
 	chip_of "$1"
 	case $REPLY in
 	pcf8574) address=27 compatible=lcdterm,pcf8574-backpack ;;
 	mcp23008) compatible=lcdterm,mcp23008-backpack ;;
 	plate) compatible=adafruit,lcd-pi-plate module=lcdterm-plate ;;
+	st7032) address=3e compatible=sitronix,st7032 module=lcdterm-aip31068 ;;
+	us2066) address=3c compatible=wisechip,us2066 module=lcdterm-aip31068 ;;
+	ssd1306) address=3c compatible=solomon,ssd1306 ;;
+	st7036) bus=spi address=0 compatible=sitronix,st7036 module=lcdterm-spi ;;
 	*) address=3e compatible=icore,aip31068 module=lcdterm-aip31068 ;;
 	esac
 	tree_boards[$name]=$module chip=
 	nodes "$sim: $name {
-		compatible = \"lcdterm,sim-i2c\"; lcdterm,wiring = \"$1\";
+		compatible = \"lcdterm,sim-$bus\"; lcdterm,wiring = \"$1\";
 		#address-cells = <1>; #size-cells = <0>;
 		$lcd: lcd@$address { compatible = \"$compatible\"; reg = <0x$address>; };
 	};"
 	tree_describe_pins "$1"
+	[ $bus = spi ] || return 0
+	chip=$sim
+	tree_offer_lines
+	tree_gpios rs 8
 }
 
 tree_add_platform_device() {
@@ -165,6 +178,7 @@ tree_add_regulator() {
 		compatible = \"regulator-fixed\"; regulator-name = \"vdd-$name\";
 		gpio = <&$sim 13 0>; enable-active-high;
 	};"
+	tree_offer_lines
 	tree_amend "$sim" lcdterm,switched-power
 	tree_amend "$lcd" "vdd-supply = <&${sim}_vdd>"
 }
@@ -187,6 +201,15 @@ tree_apply_option() {
 	case $1 in
 	bus=4 | backpack=* | board=*) ;;
 	light=*) tree_apply_option "both:lcdterm,light = \"${1#*=}\"" ;;
+	model=*) tree_amend "$sim" "lcdterm,model = \"${1#*=}\"" ;;
+	controller=*)
+		tree_apply_option "model=${1#*=}"
+		tree_amend "$lcd" "lcdterm,controller = \"${1#*=}\""
+		;;
+	reset)
+		tree_offer_lines
+		tree_amend "$lcd" "reset-gpios = <&$sim 14 1>"
+		;;
 	bus=8)
 		tree_amend "$sim" 'lcdterm,bus-width = <8>'
 		tree_gpios data 0 1 2 3 4 5 6 7
