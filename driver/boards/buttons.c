@@ -107,8 +107,9 @@ static void poll_work(struct work_struct *work)
 	debounce(buttons, take_sample(buttons));
 	rest_ms = rest_after(buttons, ktime_ms_delta(ktime_get(), begun));
 
-	if (buttons->held & ~before)
-		lcdterm_key_pressed(buttons->input->dev.parent);
+	/* The light is on before a listener can look, so tell it that this press lit it. */
+	if ((buttons->held & ~before) && lcdterm_key_pressed(buttons->input->dev.parent))
+		input_event(buttons->input, EV_MSC, MSC_RAW, 1);
 	for (i = 0; i < LCDTERM_PLATE_BUTTONS; i++)
 		input_report_key(buttons->input, buttons->keys[i], buttons->held & BIT(i));
 	input_sync(buttons->input);
@@ -163,6 +164,7 @@ static struct input_dev *devm_make_input(struct device *dev, struct buttons *but
 	input_set_drvdata(input, buttons);
 	for (i = 0; i < LCDTERM_PLATE_BUTTONS; i++)
 		input_set_capability(input, EV_KEY, buttons->keys[i]);
+	input_set_capability(input, EV_MSC, MSC_RAW);
 	__set_bit(EV_REP, input->evbit);
 	input_enable_softrepeat(input, REPEAT_DELAY_MS, REPEAT_MS);
 

@@ -78,10 +78,10 @@ int devm_lcdterm_add_keypad(struct device *dev, struct lcdterm_keypad *keypad)
 }
 EXPORT_SYMBOL_GPL(devm_lcdterm_add_keypad);
 
-/* Switch a light that times out on again. May sleep. */
-void lcdterm_key_pressed(struct device *dev)
+/* Switch a light that times out on again. May sleep. Return: whether it was off. */
+bool lcdterm_key_pressed(struct device *dev)
 {
-	lcdterm_panel_key_pressed(dev_get_drvdata(dev));
+	return lcdterm_panel_key_pressed(dev_get_drvdata(dev));
 }
 EXPORT_SYMBOL_GPL(lcdterm_key_pressed);
 

@@ -24,7 +24,7 @@ const char *lcdterm_name(struct device *dev);
 void lcdterm_set_colour(struct device *dev, const u8 *levels);
 void lcdterm_request_repair(struct device *dev);
 int devm_lcdterm_add_keypad(struct device *dev, struct lcdterm_keypad *keypad);
-void lcdterm_key_pressed(struct device *dev);
+bool lcdterm_key_pressed(struct device *dev);
 void lcdterm_shutdown(struct device *dev);
 
 #endif
