@@ -69,13 +69,15 @@ static void pin_user_glyphs(struct lcdterm_ram *ram, const struct lcdterm_view *
 	}
 }
 
-/* Return: how many of @glyphs have no slot yet. */
-static int keep_user_glyphs(struct lcdterm_slots *slots, const struct lcdterm_user_glyphs *glyphs)
+/* Return: how many of them have no slot yet. */
+static int keep_user_glyphs(struct lcdterm_slots *slots, const struct lcdterm_view *view,
+			    int controller)
 {
+	const struct lcdterm_user_glyphs *glyphs = &view->glyphs[controller];
 	int number, missing = 0;
 
 	for (number = 0; number < LCDTERM_USER_GLYPHS; number++)
-		if (glyphs->defined & BIT(number))
+		if (has_glyph(view, controller, number))
 			missing += lcdterm_slots_keep(slots, glyphs->rows[number]) < 0;
 
 	return missing;
@@ -90,7 +92,7 @@ static void place_user_glyph(struct lcdterm_ram *ram, struct lcdterm_slots *slot
 	u8 former = 0;
 
 	for (index = 0; index < LCDTERM_DDRAM_SIZE; index++)
-		if (cells[index] == LCDTERM_USER_GLYPH(number))
+		if (lcdterm_view_glyph(view, cells[index]) == number)
 			former |= lcdterm_code_slots(slots->tall_font, ram->ddram[index]);
 
 	/* If it must take a slot that is on the glass, its own cells' will not blink. */
@@ -98,14 +100,14 @@ static void place_user_glyph(struct lcdterm_ram *ram, struct lcdterm_slots *slot
 				  lcdterm_slots_free(slots) & ~slots->shown ? BIT(number) : former);
 
 	for (index = 0; index < LCDTERM_DDRAM_SIZE; index++)
-		if (cells[index] == LCDTERM_USER_GLYPH(number))
+		if (lcdterm_view_glyph(view, cells[index]) == number)
 			ram->ddram[index] = lcdterm_slot_code(slots->tall_font, slot);
 }
 
 /* Users' glyphs come first, then the drawn ones that are on the glass already, then the rest. */
-static void render_ram(struct lcdterm_ram *ram, const struct lcdterm_view *view, int controller)
+static void fill_ram(struct lcdterm_ram *ram, const struct lcdterm_view *view, int controller,
+		     bool pinned)
 {
-	const struct lcdterm_user_glyphs *glyphs = &view->glyphs[controller];
 	bool tall_font = lcdterm_display_tall_font(&view->display);
 	int index, slot, i, count = 0, urgent = 0, owed = 0;
 	u8 picture[LCDTERM_TALL_GLYPH_ROWS] = {};
@@ -113,19 +115,18 @@ static void render_ram(struct lcdterm_ram *ram, const struct lcdterm_view *view,
 	u8 waiting[LCDTERM_DDRAM_SIZE];
 	struct lcdterm_slots slots;
 
-	lcdterm_slots_init(&slots, ram, tall_font, view->has_windows ? 0 : glyphs->defined);
-	if (view->has_windows)
-		owed = keep_user_glyphs(&slots, glyphs);
-	else
+	lcdterm_slots_init(&slots, ram, tall_font, pinned ? view->glyphs[controller].defined : 0);
+	if (pinned)
 		pin_user_glyphs(ram, view, controller);
+	else
+		owed = keep_user_glyphs(&slots, view, controller);
 
 	for (index = 0; index < LCDTERM_DDRAM_SIZE; index++) {
 		int code = fixed_code(view, controller, cells[index]);
 
-		if (view->has_windows && lcdterm_is_user_glyph(cells[index]))
-			continue;
 		if (code >= 0) {
-			ram->ddram[index] = code;
+			if (pinned || code >= LCDTERM_CGRAM_CODES)
+				ram->ddram[index] = code;
 			continue;
 		}
 
@@ -141,8 +142,8 @@ static void render_ram(struct lcdterm_ram *ram, const struct lcdterm_view *view,
 		waiting[i] = index;
 	}
 
-	for (i = 0; i < LCDTERM_USER_GLYPHS && view->has_windows; i++)
-		if (glyphs->defined & BIT(i))
+	for (i = 0; i < LCDTERM_USER_GLYPHS && !pinned; i++)
+		if (has_glyph(view, controller, i))
 			place_user_glyph(ram, &slots, view, controller, i);
 
 	for (i = 0; i < count; i++) {
@@ -151,6 +152,23 @@ static void render_ram(struct lcdterm_ram *ram, const struct lcdterm_view *view,
 		if (slot >= 0)
 			ram->ddram[waiting[i]] = lcdterm_slot_code(tall_font, slot);
 	}
+}
+
+/*
+ * When the windows have gone, the user's glyphs go back to their own slots, but
+ * not in a frame where a glyph on the glass would have to blink to get out of the way.
+ */
+static void render_ram(struct lcdterm_ram *ram, const struct lcdterm_view *view, int controller)
+{
+	struct lcdterm_ram last = *ram;
+
+	fill_ram(ram, view, controller, !view->has_windows);
+	if (!view->had_windows || view->has_windows ||
+	    !lcdterm_slots_would_blink(&last, ram, lcdterm_display_tall_font(&view->display)))
+		return;
+
+	*ram = last;
+	fill_ram(ram, view, controller, false);
 }
 
 /**

@@ -80,3 +80,24 @@ int lcdterm_slots_take(struct lcdterm_slots *slots, const u8 picture[LCDTERM_TAL
 
 	return slot;
 }
+
+/* Whether a cell keeps its picture, but has to leave its slot to another. */
+bool lcdterm_slots_would_blink(const struct lcdterm_ram *from, const struct lcdterm_ram *to,
+			       bool tall_font)
+{
+	int index, old, new, size = lcdterm_slot_size(tall_font);
+
+	for (index = 0; index < LCDTERM_DDRAM_SIZE; index++) {
+		if (from->ddram[index] >= LCDTERM_CGRAM_CODES ||
+		    to->ddram[index] >= LCDTERM_CGRAM_CODES)
+			continue;
+
+		old = lcdterm_code_slot(tall_font, from->ddram[index]) * size;
+		new = lcdterm_code_slot(tall_font, to->ddram[index]) * size;
+		if (!memcmp(&from->cgram[old], &to->cgram[new], size) &&
+		    memcmp(&from->cgram[old], &to->cgram[old], size))
+			return true;
+	}
+
+	return false;
+}

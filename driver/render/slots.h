@@ -35,5 +35,7 @@ void lcdterm_slots_init(struct lcdterm_slots *slots, struct lcdterm_ram *ram, bo
 int lcdterm_slots_keep(struct lcdterm_slots *slots, const u8 picture[LCDTERM_TALL_GLYPH_ROWS]);
 int lcdterm_slots_take(struct lcdterm_slots *slots, const u8 picture[LCDTERM_TALL_GLYPH_ROWS],
 		       u8 preferred);
+bool lcdterm_slots_would_blink(const struct lcdterm_ram *from, const struct lcdterm_ram *to,
+			       bool tall_font);
 
 #endif

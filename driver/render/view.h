@@ -16,6 +16,7 @@ struct lcdterm_stack;
  * @drift: the other part, which @cells have in them. The controllers would shift
  *	the windows too, so they stand still while there are any
  * @has_windows: @glyphs are those on view, from any screen, and have no fixed slots
+ * @had_windows: it has, or has had, so glyphs may be in the slots of others
  * @underline: the cursor shows as an underline
  * @blink: and as a blinking block
  * @cursor_controller: which controller has the cursor; 0 if none shows
@@ -27,6 +28,7 @@ struct lcdterm_view {
 	struct lcdterm_display display;
 	u8 drift;
 	bool has_windows;
+	bool had_windows;
 	bool underline;
 	bool blink;
 	u8 cursor_controller;
