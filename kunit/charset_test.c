@@ -50,6 +50,24 @@ static const struct charset_case code_cases[] = {
 	{ "0T has a bell, beyond 16 bits", LCDTERM_ROM_0T, 0x1f514, 0xed },
 	{ "A02 follows Latin-1", LCDTERM_ROM_A02, 0x00ff, 0xff },
 	{ "A02 departs from Latin-1", LCDTERM_ROM_A02, 0x00ac, -ENOENT },
+	{ "an ST7032 has no full block", LCDTERM_ROM_ST7032, 0x2588, -ENOENT },
+	{ "its FFH is an overline", LCDTERM_ROM_ST7032, 0x00af, 0xff },
+	{ "it has katakana and accents", LCDTERM_ROM_ST7032, 0x00e9, 0x82 },
+	{ "an ST7036 has the same", LCDTERM_ROM_ST7036, 0x30ab, 0xb6 },
+	{ "an ST7032 has less or equal first", LCDTERM_ROM_ST7032, 0x2264, 0xf9 },
+	{ "ROM C has it second", LCDTERM_ROM_US2066_C, 0x2264, 0xfa },
+	{ "ROM A has its dollar elsewhere", LCDTERM_ROM_US2066_A, 0x0024, 0xa2 },
+	{ "and its at sign", LCDTERM_ROM_US2066_A, 0x0040, 0xa0 },
+	{ "ROM A has a full block", LCDTERM_ROM_US2066_A, 0x2588, 0xd6 },
+	{ "and a bar of two dots", LCDTERM_ROM_US2066_A, 0x258d, 0xd9 },
+	{ "a KS0073 has the same", LCDTERM_ROM_KS0073, 0x00c4, 0x5b },
+	{ "ROM B has capital zhe", LCDTERM_ROM_US2066_B, 0x0416, 0x86 },
+	{ "ROM B has Latin-1 letters", LCDTERM_ROM_US2066_B, 0x00ff, 0xff },
+	{ "a WS0010's first font is 0A", LCDTERM_ROM_WS0010_JP, 0xff76, 0xb6 },
+	{ "its second has a backslash elsewhere", LCDTERM_ROM_WS0010_W1, 0x005c, 0xda },
+	{ "its third has Russian", LCDTERM_ROM_WS0010_RU, 0x044f, 0xc7 },
+	{ "and accents below space", LCDTERM_ROM_WS0010_RU, 0x00c9, 0x19 },
+	{ "its fourth is 0B", LCDTERM_ROM_WS0010_W2, 0x00b1, 0x10 },
 	{ "a no-break space is a space", LCDTERM_ROM_A02, 0x00a0, ' ' },
 	{ "NUL is in no ROM", LCDTERM_ROM_0A, 0, -ENOENT },
 	{ "a control is not the code of its number", LCDTERM_ROM_0B, 0x10, -ENOENT },
@@ -134,6 +152,7 @@ struct rom_case {
 	const char *name;
 	enum lcdterm_rom rom;
 	const char *missing_ascii;
+	const char *moved_ascii;
 };
 
 static const struct rom_case rom_cases[] = {
@@ -141,6 +160,12 @@ static const struct rom_case rom_cases[] = {
 	{ "0B", LCDTERM_ROM_0B, "" },
 	{ "0T", LCDTERM_ROM_0T, "\\{|}~" },
 	{ "A02", LCDTERM_ROM_A02, "" },
+	{ "ST7032", LCDTERM_ROM_ST7032, "\\~" },
+	{ "US2066 A", LCDTERM_ROM_US2066_A, "`", "$@[\\]^_{|}~" },
+	{ "US2066 B", LCDTERM_ROM_US2066_B, "" },
+	{ "US2066 C", LCDTERM_ROM_US2066_C, "\\~" },
+	{ "WS0010 W1", LCDTERM_ROM_WS0010_W1, "~", "\\" },
+	{ "WS0010 RU", LCDTERM_ROM_WS0010_RU, "\\{|}~" },
 };
 
 NAMED_CASES(rom);
@@ -150,9 +175,14 @@ static void charset_keeps_ascii(struct kunit *test)
 	const struct rom_case *c = test->param_value;
 	int ch;
 
-	for (ch = ' '; ch <= '~'; ch++)
-		KUNIT_EXPECT_EQ(test, lcdterm_rom_code(c->rom, ch),
-				strchr(c->missing_ascii, ch) ? -ENOENT : ch);
+	for (ch = ' '; ch <= '~'; ch++) {
+		int code = lcdterm_rom_code(c->rom, ch);
+
+		if (c->moved_ascii && strchr(c->moved_ascii, ch))
+			KUNIT_EXPECT_TRUE_MSG(test, code >= 0 && code != ch, "%c", ch);
+		else
+			KUNIT_EXPECT_EQ(test, code, strchr(c->missing_ascii, ch) ? -ENOENT : ch);
+	}
 }
 
 static void charset_round_trips(struct kunit *test)

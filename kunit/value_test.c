@@ -58,6 +58,8 @@ static const struct value_case rom_cases[] = {
 	{ "0b", "0B", LCDTERM_ROM_0B },
 	{ "0t", "0t", LCDTERM_ROM_0T },
 	{ "a02", "a02", LCDTERM_ROM_A02 },
+	{ "a ROM of a US2066", "US2066-B", LCDTERM_ROM_US2066_B },
+	{ "a controller with several is no ROM", "us2066", -EINVAL },
 	{ "another", "a01", -EINVAL },
 };
 
@@ -74,6 +76,13 @@ static void value_takes_a_rom(struct kunit *test)
 
 static void value_names_the_roms(struct kunit *test)
 {
+	int rom;
+
+	for (rom = 0; rom < LCDTERM_ROMS; rom++) {
+		const char *name = lcdterm_rom_name(rom);
+
+		KUNIT_EXPECT_EQ(test, lcdterm_value_rom(name, strlen(name)), rom);
+	}
 	KUNIT_EXPECT_STREQ(test, lcdterm_rom_name(LCDTERM_ROM_0A), "0a");
 	KUNIT_EXPECT_STREQ(test, lcdterm_rom_name(LCDTERM_ROM_0B), "0b");
 	KUNIT_EXPECT_STREQ(test, lcdterm_rom_name(LCDTERM_ROM_0T), "0t");

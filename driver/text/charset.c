@@ -48,27 +48,28 @@ static const struct rom_mapping *find_mapping(u32 ch)
 
 int lcdterm_rom_code(enum lcdterm_rom rom, u32 ch)
 {
+	unsigned int table = rom_tables[rom];
 	const struct rom_mapping *mapping;
 
 	/* Nearly all text is ASCII, and nearly all ASCII is its own code. */
-	if (ch >= ' ' && ch <= '~' && rom_chars[rom][ch] == ch)
+	if (ch >= ' ' && ch <= '~' && rom_chars[table][ch] == ch)
 		return ch;
 
 	mapping = find_mapping(ch);
-	if (!mapping || !(mapping->exact & BIT(rom)))
+	if (!mapping || !(mapping->exact & BIT(table)))
 		return -ENOENT;
 
-	return mapping->code[rom];
+	return mapping->code[table];
 }
 
 u8 lcdterm_rom_stand_in(enum lcdterm_rom rom, u32 ch)
 {
 	const struct rom_mapping *mapping = find_mapping(ch);
 
-	return mapping ? mapping->code[rom] : LCDTERM_NO_STAND_IN;
+	return mapping ? mapping->code[rom_tables[rom]] : LCDTERM_NO_STAND_IN;
 }
 
 u32 lcdterm_rom_char(enum lcdterm_rom rom, u8 code)
 {
-	return rom_chars[rom][code];
+	return rom_chars[rom_tables[rom]][code];
 }

@@ -5,12 +5,7 @@
 
 #include <linux/types.h>
 
-enum lcdterm_rom {
-	LCDTERM_ROM_0A,
-	LCDTERM_ROM_0B,
-	LCDTERM_ROM_0T,
-	LCDTERM_ROM_A02,
-};
+#include "../chip/rom.h"
 
 /* The character that @ch is shown as, if it is a mere variant of one, or else @ch. */
 u32 lcdterm_plain_form(u32 ch);

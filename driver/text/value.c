@@ -18,6 +18,16 @@ static const char *const rom_names[] = {
 	[LCDTERM_ROM_0B] = "0b",
 	[LCDTERM_ROM_0T] = "0t",
 	[LCDTERM_ROM_A02] = "a02",
+	[LCDTERM_ROM_ST7032] = "st7032",
+	[LCDTERM_ROM_ST7036] = "st7036",
+	[LCDTERM_ROM_US2066_A] = "us2066-a",
+	[LCDTERM_ROM_US2066_B] = "us2066-b",
+	[LCDTERM_ROM_US2066_C] = "us2066-c",
+	[LCDTERM_ROM_WS0010_JP] = "ws0010-jp",
+	[LCDTERM_ROM_WS0010_W1] = "ws0010-w1",
+	[LCDTERM_ROM_WS0010_RU] = "ws0010-ru",
+	[LCDTERM_ROM_WS0010_W2] = "ws0010-w2",
+	[LCDTERM_ROM_KS0073] = "ks0073",
 };
 
 static bool skip_prefix(struct span *span, const char *prefix)

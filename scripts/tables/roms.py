@@ -3,8 +3,11 @@
 
 from . import source, unicode
 
-# In the order of enum lcdterm_rom.
-NAMES = ("0a", "0b", "0t", "a02")
+# The files of data/rom, and the ROMs that have another's.
+TABLES = ("0a", "0b", "0t", "a02", "st7032", "us2066-a", "us2066-b", "us2066-c",
+          "ws0010-w1", "ws0010-ru")
+SHARED = {"st7036": "st7032", "ks0073": "us2066-a", "ws0010-jp": "0a", "ws0010-w2": "0b"}
+NAMES = (*TABLES, *SHARED)
 
 ACCENTED_LETTERS = "U+00C0..U+024FU+0386..U+04FFU+1E00..U+1EFF"
 
@@ -12,9 +15,10 @@ ACCENTED_LETTERS = "U+00C0..U+024FU+0386..U+04FFU+1E00..U+1EFF"
 class Rom:
     def __init__(self, name: str) -> None:
         self.name = name
+        self.table = SHARED.get(name, name)
         # The characters of each code: the one depicted, then its look-alikes.
         self.chars: dict[int, str] = {}
-        table = source.read(source.DATA / "rom" / f"{name}.tsv")
+        table = source.read(source.DATA / "rom" / f"{self.table}.tsv")
         for line in table.splitlines():
             code, *words, _sources = line.split()
             self.chars[int(code, 16)] = source.characters("".join(words))

@@ -85,7 +85,7 @@ static u32 character_at(const struct view *view, int row, int column)
 	/* The table has it as a katakana mark, but everyone uses it for degrees. */
 	if (code == DEGREE_CODE)
 		return U'°';
-	return rom_chars[LCDTERM_ROM_0A][code] ?: ' ';
+	return rom_chars[rom_tables[LCDTERM_ROM_0A]][code] ?: ' ';
 }
 
 /* A static program has no locales to do this. Nothing here lies beyond U+FFFF. */
