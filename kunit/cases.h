@@ -32,4 +32,12 @@ static inline void *test_alloc(struct kunit *test, size_t size)
 	return memory;
 }
 
+/* From 0 to @limit - 1, by a linear congruential generator. */
+static inline u32 below(u32 *seed, u32 limit)
+{
+	*seed = *seed * 1664525 + 1013904223;
+
+	return (*seed >> 16) % limit;
+}
+
 #endif

@@ -265,14 +265,6 @@ static void plan_repairs_from_any_state(struct kunit *test)
 	}
 }
 
-/* From 0 to @limit - 1, by a linear congruential generator. */
-static u32 below(u32 *seed, u32 limit)
-{
-	*seed = *seed * 1664525 + 1013904223;
-
-	return (*seed >> 16) % limit;
-}
-
 static void disturb_ram(struct lcdterm_ram *ram, u32 *seed)
 {
 	static const u8 codes[] = { ' ', ' ', ' ', 'a', 'b', 0xff, 0, 1, 7, 15 };

@@ -20,7 +20,8 @@
 
 #define END_OF_RECORD	0xfe
 
-enum file { FIRST_OPEN, SECOND_OPEN, TTY, RAW_TTY, FILES };
+/* The rest are files of the device too, enough for one window too many. */
+enum file { FIRST_OPEN, SECOND_OPEN, TTY, RAW_TTY, FILES = LCDTERM_MAX_WINDOWS + 4 };
 
 struct description {
 	u8 columns;
@@ -33,13 +34,15 @@ struct description {
 struct device {
 	struct lcdterm_display display;
 	struct lcdterm_screen screen;
-	struct lcdterm_input files[FILES];
+	struct lcdterm_stack stack;
+	struct lcdterm_file files[FILES];
 };
 
 /* @whole gets each write in one piece, and @split in several. */
 struct panel {
 	struct device whole, split;
 	struct lcdterm_log log;
+	struct lcdterm_view view;
 	struct lcdterm_frame frame;
 	struct lcdterm_timing timing;
 	struct lcdterm_planner planner;
@@ -63,46 +66,64 @@ static void resync(struct panel *panel, bool cold)
 	require(cold || !panel->model.chips[0].counts.clears, "a repair clears the glass");
 }
 
-/* As the glass will be once nothing lingers. */
 static void render(struct panel *panel)
 {
-	struct lcdterm_screen settled = panel->whole.screen;
-	struct lcdterm_view view = {};
+	lcdterm_view_compose(&panel->view, &panel->whole.stack);
+	lcdterm_render(&panel->frame, &panel->view);
+}
 
-	lcdterm_redraw_end(&settled.redraw);
-	lcdterm_view_compose(&view, &(struct lcdterm_stack) { .base = &settled });
-	lcdterm_render(&panel->frame, &view);
+static bool screens_are_alike(const struct lcdterm_screen *a, const struct lcdterm_screen *b)
+{
+	struct lcdterm_screen screen;
+
+	memcpy(&screen, b, sizeof(screen));
+	screen.display = a->display;
+	/* A window's geometry has padding that nothing sets. */
+	memcpy(&screen.geometry, &a->geometry, sizeof(screen.geometry));
+
+	return a->geometry.rows == b->geometry.rows && a->geometry.columns == b->geometry.columns &&
+	       !memcmp(a, &screen, sizeof(screen));
 }
 
 static bool are_alike(const struct device *a, const struct device *b)
 {
-	struct lcdterm_screen screen;
+	const struct lcdterm_window *one = a->stack.top, *other = b->stack.top;
 
-	memcpy(&screen, &b->screen, sizeof(screen));
-	screen.display = a->screen.display;
+	for (; one && other; one = one->below, other = other->below)
+		if (memcmp(&one->origin, &other->origin, sizeof(one->origin)) ||
+		    !screens_are_alike(&one->screen, &other->screen))
+			return false;
 
-	return !memcmp(&a->screen, &screen, sizeof(screen)) &&
+	return !one && !other && screens_are_alike(&a->screen, &b->screen) &&
 	       !memcmp(&a->display, &b->display, sizeof(a->display));
 }
 
-static void show(struct panel *panel)
+static void update(struct panel *panel)
 {
-	struct lcdterm_screen *screen = &panel->whole.screen;
-
-	require(are_alike(&panel->whole, &panel->split),
-		"the screen depends on how the input is split");
-	check_screen(screen);
-
 	render(panel);
 	model_update(&panel->model, &panel->planner, &panel->plan, &panel->frame);
 	require(!panel->model.fault, panel->model.fault);
-	check_glass(&panel->model, screen);
+}
+
+/* The glass is judged once nothing lingers. */
+static void show(struct panel *panel, bool lingering_first)
+{
+	require(are_alike(&panel->whole, &panel->split),
+		"the screen depends on how the input is split");
+	check_stack(&panel->whole.stack);
+
+	if (lingering_first)
+		update(panel);
+	lcdterm_stack_end_redraws(&panel->whole.stack);
+	lcdterm_stack_end_redraws(&panel->split.stack);
+	update(panel);
+	check_glass(&panel->model, &panel->whole.stack, panel->view.had_windows);
 }
 
 static void open_file(struct device *device, enum file file)
 {
-	device->files[file] = (struct lcdterm_input) {
-		.is_tty = file >= TTY,
+	device->files[file].input = (struct lcdterm_input) {
+		.is_tty = file == TTY || file == RAW_TTY,
 		.bare_line_feed = file == RAW_TTY,
 	};
 }
@@ -130,10 +151,12 @@ static bool set_up(struct panel *panel, const struct description *description)
 	screen->display->rom = options % 4;
 	lcdterm_screen_set_charlcd(screen, options & BIT(2));
 	screen->greeting = description->rows & BIT(4);
+	panel->whole.stack.base = screen;
 	open_file(&panel->whole, TTY);
 	open_file(&panel->whole, RAW_TTY);
 	memcpy(&panel->split, &panel->whole, sizeof(panel->split));
 	panel->split.screen.display = &panel->split.display;
+	panel->split.stack.base = &panel->split.screen;
 
 	lcdterm_timing_init(&panel->timing, options & BIT(3) ? LCDTERM_MIN_HZ : LCDTERM_DEFAULT_HZ,
 			    options & BIT(4));
@@ -149,23 +172,35 @@ static bool set_up(struct panel *panel, const struct description *description)
 	return true;
 }
 
+static int write_once(struct device *device, int number, const u8 *bytes, size_t count)
+{
+	struct lcdterm_file *file = &device->files[number];
+
+	if (!file->input.is_tty)
+		return lcdterm_file_write(file, &device->stack, bytes, count);
+
+	lcdterm_input_write(&file->input, &device->screen, bytes, count);
+
+	return 0;
+}
+
 static void write_file(struct panel *panel, int file, u32 seed, const u8 *bytes, size_t count)
 {
+	int whole = write_once(&panel->whole, file, bytes, count), split = 0;
 	size_t piece;
 
-	lcdterm_input_write(&panel->whole.files[file], &panel->whole.screen, bytes, count);
-
-	for (; count; count -= piece, bytes += piece) {
+	for (; count && !split; count -= piece, bytes += piece) {
 		seed = seed * 31 + *bytes;
 		piece = min_t(size_t, seed % 5 + 1, count);
-		lcdterm_input_write(&panel->split.files[file], &panel->split.screen, bytes, piece);
-		check_screen(&panel->split.screen);
+		split = write_once(&panel->split, file, bytes, piece);
+		check_stack(&panel->split.stack);
 	}
+	require(whole == split, "an error depends on how the input is split");
 }
 
 static void close_file(struct device *device, int file)
 {
-	lcdterm_input_flush(&device->files[file], &device->screen);
+	lcdterm_file_close(&device->files[file], &device->stack);
 	open_file(device, file);
 }
 
@@ -206,15 +241,22 @@ static void repair(struct panel *panel, const u8 *bytes, size_t count)
 
 static void act(struct panel *panel, u8 action, const u8 *bytes, size_t count)
 {
+	int file;
+
 	switch (action) {
 	case 0x00 ... 0x7f:
 		write_file(panel, action % FILES, action, bytes, count);
 		break;
 	case 0x80 ... 0x8f:
-		close_file(&panel->whole, action % FILES);
-		close_file(&panel->split, action % FILES);
+		close_file(&panel->whole, action % 16);
+		close_file(&panel->split, action % 16);
 		break;
-	case 0x90 ... 0x9f:
+	case 0x9e ... 0x9f:
+		/* A program for each file, as chance would never start enough of them. */
+		for (file = 0; file < FILES; file++)
+			write_file(panel, file, action, bytes, count);
+		break;
+	case 0x90 ... 0x9d:
 		repair(panel, bytes, count);
 		break;
 	case 0xa0 ... 0xbf:
@@ -253,7 +295,12 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 		act(&panel, *data, text, count);
 		free(text);
 
-		show(&panel);
+		show(&panel, count % 4 == 3);
+	}
+
+	for (int file = 0; file < FILES; file++) {
+		close_file(&panel.whole, file);
+		close_file(&panel.split, file);
 	}
 
 	return 0;
