@@ -38,15 +38,15 @@ static bool is_operand(const char *argument)
 }
 
 /* As getopt_long(), which would take a negative number for options. */
-static int get_option(int argc, char **argv, const char *letters, const struct option *options)
+static int get_option(int argc, char **argv, const char *letters, const struct command *command)
 {
 	static int operands;
 	int option;
 
-	while (optind < argc && is_operand(argv[optind]))
+	while (!command->takes_command && optind < argc && is_operand(argv[optind]))
 		argv[++operands] = argv[optind++];
 
-	option = getopt_long(argc, argv, letters, options, NULL);
+	option = getopt_long(argc, argv, letters, command->options, NULL);
 	if (option == -1) {
 		optind -= operands;
 		memmove(argv + optind, argv + 1, operands * sizeof(*argv));
@@ -61,7 +61,7 @@ int next_option(const struct command *command, int argc, char **argv)
 	int option;
 
 	list_letters(command->options, letters);
-	while ((option = get_option(argc, argv, letters, command->options)) == 'd')
+	while ((option = get_option(argc, argv, letters, command)) == 'd')
 		device = optarg;
 
 	switch (option) {

@@ -32,6 +32,7 @@ struct command {
 	const char *summary;
 	const char *help;
 	const struct option *options;
+	bool takes_command;	/* so options after the first operand are not ours */
 	void (*run)(int argc, char **argv);
 };
 

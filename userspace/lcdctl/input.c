@@ -377,6 +377,20 @@ wchar_t *input_argument(const char *what, const char *argument)
 	return text;
 }
 
+wchar_t *input_join(int count, char **words)
+{
+	wchar_t *text = wcscpy(resize(NULL, sizeof(*text)), L"");
+
+	for (int i = 0; i < count; i++) {
+		wchar_t *word = input_decode("the text", words[i]);
+
+		text = resize(text, (wcslen(text) + wcslen(word) + 2) * sizeof(*text));
+		wcscat(wcscat(text, i ? L" " : L""), word);
+		free(word);
+	}
+	return text;
+}
+
 const char *to_utf8(const wchar_t *text, size_t length)
 {
 	static char *bytes;

@@ -60,6 +60,9 @@ void input_close(struct input *in);
 wchar_t *input_decode(const char *what, const char *argument);
 wchar_t *input_argument(const char *what, const char *argument);
 
+/* Arguments as one text, with a blank between them. The caller frees it. */
+wchar_t *input_join(int count, char **words);
+
 /* The first @length characters of @text in UTF-8. The next call overwrites it. */
 const char *to_utf8(const wchar_t *text, size_t length);
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* lcdctl status: keep the machine's name, addresses and health on a panel. */
+#include <errno.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
@@ -9,19 +10,43 @@
 
 #include "../status/layout.h"
 #include "../status/service.h"
+#include "../window/place.h"
 #include "commands.h"
 
 #define REFRESH_SECONDS	5.0
 
 enum { OPTION_DISK = FIRST_LONG_OPTION };
 
+struct display {
+	struct panel panel;
+	struct place place;
+	bool has_window;
+};
+
+static int open_window(struct display *display)
+{
+	struct panel *panel = &display->panel;
+	int ret = place_window(&display->place, panel->lcd);
+
+	panel->rows = lcdterm_rows(panel->lcd);
+	panel->columns = lcdterm_columns(panel->lcd);
+	display->has_window = !ret;
+	return ret;
+}
+
 /*
  * The panel is reached by name, and failures pass: it may be unplugged or set up anew
- * meanwhile, and come back in another size.
+ * meanwhile, and come back in another size. A window is kept for as long as it lasts.
  */
-static bool is_available(struct panel *panel)
+static bool is_available(struct display *display)
 {
-	return !panel_reopen(panel) && !status_is_paused();
+	bool is_paused = status_is_paused();
+
+	if (display->has_window && !is_paused && lcdterm_sync(display->panel.lcd) != -ENODEV)
+		return true;
+	display->has_window = false;
+	return !panel_reopen(&display->panel) && !is_paused &&
+	       (!display->place.is_given || !open_window(display));
 }
 
 /* lineN takes no escapes, in any mode. With raw bytes there is no sure degree sign. */
@@ -49,6 +74,7 @@ static void show_page(const struct panel *panel, const char *disk, unsigned int 
 	lay_out_page(&facts, panel, turn, rows);
 	for (int row = 0; row < panel->rows; row++)
 		show_row(panel, row, rows[row]);
+	lcdterm_flush(panel->lcd);
 }
 
 static double seconds_on(clockid_t clock)
@@ -76,8 +102,9 @@ static bool await_change(double elapsed, double interval, const sigset_t *stops)
 	return sigtimedwait(stops, NULL, &time) < 0;
 }
 
-static void keep_showing(struct panel *panel, const char *disk, double interval)
+static void keep_showing(struct display *display, const char *disk, double interval)
 {
+	const struct panel *panel = &display->panel;
 	double start = seconds_on(CLOCK_MONOTONIC);
 	sigset_t stops;
 
@@ -87,26 +114,26 @@ static void keep_showing(struct panel *panel, const char *disk, double interval)
 	sigprocmask(SIG_BLOCK, &stops, NULL);
 
 	do {
-		if (is_available(panel))
+		if (is_available(display))
 			show_page(panel, disk, (seconds_on(CLOCK_MONOTONIC) - start) / interval);
 	} while (await_change(seconds_on(CLOCK_MONOTONIC) - start, interval, &stops));
 
 	/* A clock that has stopped would mislead. */
-	if (is_available(panel))
+	if (!display->place.is_given && is_available(display))
 		lcdterm_set(panel->lcd, "clear", "1");
 }
 
 static void run_status(int argc, char **argv)
 {
 	double interval = REFRESH_SECONDS;
-	struct panel panel;
+	struct display display = {};
 	const char *disk = "/";
 	int option;
 
 	while ((option = next_option(&status_command, argc, argv))) {
 		if (option == 'i')
 			interval = parse_seconds("--interval", optarg);
-		else
+		else if (!place_option(&display.place, option))
 			disk = optarg;
 	}
 	expect_no_more_arguments(&status_command, argc, argv);
@@ -115,15 +142,17 @@ static void run_status(int argc, char **argv)
 	if (access(disk, F_OK))
 		err(1, "%s", disk);
 
-	panel = panel_find();
-	/* This undoes a shift, and says so if the user may not write. */
+	display.panel = panel_find();
+	/* Clearing undoes a shift, and says so if the user may not write. */
 	if (!status_is_paused())
-		panel_need(&panel, lcdterm_set(panel.lcd, "clear", "1"));
-	keep_showing(&panel, disk, interval);
-	lcdterm_close(panel.lcd);
+		panel_need(&display.panel, display.place.is_given ? open_window(&display) :
+					   lcdterm_set(display.panel.lcd, "clear", "1"));
+	keep_showing(&display, disk, interval);
+	lcdterm_close(display.panel.lcd);
 }
 
 static const struct option options[] = {
+	PLACE_OPTIONS,
 	{ "interval", required_argument, NULL, 'i' },
 	{ "disk", required_argument, NULL, OPTION_DISK },
 	DEVICE_OPTION, HELP_OPTION, {}
@@ -134,9 +163,11 @@ const struct command status_command = {
 	.summary = "keep showing this machine's name, addresses and load",
 	.help = "Usage: lcdctl status [OPTION]...\n"
 		"Show the host name, IP addresses, time, temperature, load, memory and disk, until\n"
-		"Ctrl-C. For every boot:  sudo systemctl enable --now lcdterm-status@lcd0\n\n"
+		"Ctrl-C. For every boot:  sudo systemctl enable --now lcdterm-status@lcd0\n"
+		"With any of a window's options, it keeps to that window and erases nothing.\n\n"
 		"  -i, --interval N     seconds for each page, where there are several; by default 5\n"
 		"      --disk PATH      the file system to tell of; by default /\n"
+		PLACE_HELP
 		DEVICE_HELP,
 	.options = options,
 	.run = run_status,

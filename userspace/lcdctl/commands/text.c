@@ -5,6 +5,7 @@
 
 #include "../input.h"
 #include "../stream.h"
+#include "../window/scroller.h"
 #include "commands.h"
 
 #define USAGE	"give a text, as in 'lcdctl text --row 1 hello'"
@@ -17,6 +18,7 @@ struct field {
 	int width;
 	enum lcdterm_align alignment;
 	const char *encoding;
+	bool scrolls;
 };
 
 static bool draw(const struct panel *panel, void *drawing, wchar_t *text, struct reason *reason)
@@ -26,6 +28,28 @@ static bool draw(const struct panel *panel, void *drawing, wchar_t *text, struct
 	return panel_takes(panel, lcdterm_text(panel->lcd, field->row, field->column, field->width,
 					       field->alignment, to_utf8(text, wcslen(text))),
 			   reason);
+}
+
+static bool hand_to_scroller(const struct panel *panel, void *drawing, wchar_t *text,
+			     struct reason *reason)
+{
+	(void)panel, (void)drawing, (void)reason;
+	scroller_change(to_utf8(text, wcslen(text)));
+	return true;
+}
+
+static void scroll(const struct field *field, const wchar_t *text, bool follows_input)
+{
+	static const struct stream stream = { hand_to_scroller, USAGE };
+
+	scroller_start(field->row, field->column, field->width, field->alignment,
+		       to_utf8(text, wcslen(text)));
+	if (follows_input) {
+		struct panel panel = panel_find();
+
+		stream_follow(&stream, &panel, NULL, field->encoding);
+	}
+	scroller_go_on();
 }
 
 static void parse_field(struct field *field, int argc, char **argv)
@@ -41,24 +65,11 @@ static void parse_field(struct field *field, int argc, char **argv)
 			field->alignment = parse_alignment(optarg);
 		else if (option == 'e')
 			field->encoding = optarg;
+		else if (option == 's')
+			field->scrolls = true;
 		else
 			field->width = parse_integer("--width", optarg, 1, PANEL_MAX_COLUMNS);
 	}
-}
-
-/* The caller frees it. */
-static wchar_t *join_words(int count, char **words)
-{
-	wchar_t *text = wcscpy(resize(NULL, sizeof(*text)), L"");
-
-	for (int i = 0; i < count; i++) {
-		wchar_t *word = input_decode("the text", words[i]);
-
-		text = resize(text, (wcslen(text) + wcslen(word) + 2) * sizeof(*text));
-		wcscat(wcscat(text, i ? L" " : L""), word);
-		free(word);
-	}
-	return text;
 }
 
 static void run_text(int argc, char **argv)
@@ -70,11 +81,13 @@ static void run_text(int argc, char **argv)
 	wchar_t *text;
 
 	parse_field(&field, argc, argv);
-	text = join_words(argc - optind, argv + optind);
+	text = input_join(argc - optind, argv + optind);
 	if (optind == argc && !stream_is_wanted(argc))
 		die_usage(USAGE);
-	if (field.alignment == LCDTERM_UNPADDED && (field.width || optind == argc))
+	if (field.alignment == LCDTERM_UNPADDED && (field.width || field.scrolls || optind == argc))
 		field.alignment = LCDTERM_LEFT;
+	if (field.scrolls)
+		scroll(&field, text, optind == argc);
 
 	/* Before a stream, the empty text finds out whether the field is on the panel. */
 	panel = panel_find();
@@ -92,6 +105,7 @@ static const struct option options[] = {
 	{ "column", required_argument, NULL, 'c' },
 	{ "width", required_argument, NULL, OPTION_WIDTH },
 	{ "align", required_argument, NULL, 'a' },
+	{ "scroll", no_argument, NULL, 's' },
 	ENCODING_OPTION,
 	DEVICE_OPTION,
 	HELP_OPTION,
@@ -109,6 +123,7 @@ const struct command text_command = {
 		"  -c, --column N       the left column, from 0\n"
 		"      --width N        columns to fill (default: only those of the text)\n"
 		"  -a, --align SIDE     left, center or right, in --width or up to the edge\n"
+		"  -s, --scroll         go on running, and move a text that is too long round\n"
 		STREAM_ENCODING_HELP
 		DEVICE_HELP
 		"\nExample: lcdctl text --row 1 --width 8 --align right -- \"$title\"\n",

@@ -16,7 +16,7 @@ completions() {
 
 check_help() {
 	local commands='list show print glyph text clear light get set bar big chart wiretest'
-	commands+=' keys menu slider'
+	commands+=' popup run pages keys menu slider'
 	commands+=' setup attach detach status'
 	local command option unlisted=
 
@@ -47,6 +47,11 @@ check_help() {
 	refuses "nor to glyph" 2 "from 0 to 7, not '-1'" glyph -1
 	refuses "nor to light" 2 "not '-.5'" light -.5
 	refuses "nor to a command without arguments" 2 "unexpected '-5'" show -5 --watch -- -x
+	refuses "popup needs a text" 2 'give a text' popup --for 1
+	refuses "popup refuses a bar over 100" 2 "from 0 to 100, not '101'" popup --bar 101 x
+	refuses "run needs a command" 2 'give a command' run --row 1
+	refuses "run refuses depth 10" 2 "from 0 to 9, not '10'" run --depth 10 true
+	refuses "pages refuses a 17th" 1 'at most 16 windows' pages {1..17}
 	refuses "get needs a name" 2 'say which attribute' get
 	refuses "set needs an =" 2 "'backlight' is not NAME=VALUE" set backlight 0
 	refuses "light names a word it does not know" 2 "not 'pink'" light pink

@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl run */
+#include <stdlib.h>
+
+#include "../listen.h"
+#include "../window/book.h"
+#include "commands.h"
+
+static void run_run(int argc, char **argv)
+{
+	struct place place = {};
+	int option;
+
+	while ((option = next_option(&run_command, argc, argv)))
+		if (!place_option(&place, option))
+			keys_option(option);
+	if (optind == argc)
+		die_usage("give a command, as in 'lcdctl run --row 1 watch -t date'");
+	exit(book_run(&place, argv + optind));
+}
+
+static const struct option options[] = {
+	PLACE_OPTIONS, KEYS_OPTION, DEVICE_OPTION, HELP_OPTION, {}
+};
+
+const struct command run_command = {
+	.name = "run",
+	.summary = "run a program in a window",
+	.help = "Usage: lcdctl run [OPTION]... COMMAND [ARGUMENT]...\n"
+		"Run COMMAND with a window as its terminal. It gets the keys, and $LCDTERM_DEVICE\n"
+		"leads to the window. When it ends, the window goes, and its status is ours.\n\n"
+		PLACE_HELP
+		KEYS_HELP
+		DEVICE_HELP
+		"\nExample: lcdctl run --row 1 --height 1 watch -t -n 1 date +%T\n",
+	.options = options,
+	.takes_command = true,
+	.run = run_run,
+};
