@@ -11,13 +11,16 @@
 # After it
 #	start_keys
 #	press NAME...; hold_key NAME SECONDS; set_key NAME 1|0
-#	turn STEPS [NAME [SECONDS]]	clockwise if above 0; SECONDS is the time of a step
+#	turn STEPS [NAME [SECONDS]]	clockwise if above 0; a step takes 44 ms, and then SECONDS
 #	node_of NAME		the /dev/input/eventN of the device of that name, in $REPLY
 
 declare -A key_codes=([up]=103 [down]=108 [left]=105 [right]=106 [enter]=28 [back]=1 [power]=116)
 declare -A key_lines=()
 key_line_count=0
+# A simulated interrupt waits for the kernel's next tick, which comes every 10 ms.
+EDGE_SECONDS=0.011
 
+on_host uml_build userspace/tests/tools/irqs
 nodes 'key-lines { compatible = "gpio-simulator";
 	key_lines: bank { gpio-controller; #gpio-cells = <2>; ngpios = <32>; };
 };'
@@ -47,11 +50,10 @@ knob() {
 }
 
 start_keys() {
-	local module
-
-	for module in evdev gpio-sim gpio_keys; do
-		load $module
-	done
+	insmod "$UML_BUILD/lcdterm-irqs.ko"
+	load evdev
+	load gpio-sim
+	insmod "$UML/drivers/input/keyboard/gpio_keys.ko"
 	insmod "$UML/drivers/input/misc/rotary_encoder.ko"
 	sleep 0.1
 	KEY_LINES=$(echo "$PLATFORM"/devices/key-lines/gpiochip*)
@@ -86,13 +88,13 @@ press() {
 turn() {
 	local steps=${1#-} first=${key_lines[${2:-knob}]} leads trails level
 
-	leads=$((first + ($1 > 0))) trails=$((first + ($1 < 0)))
+	leads=$((first + ($1 < 0))) trails=$((first + ($1 > 0)))
 	while ((steps--)); do
 		for level in 1 0; do
 			set_key_line $leads $level
-			sleep 0.001
+			sleep $EDGE_SECONDS
 			set_key_line $trails $level
-			sleep 0.001
+			sleep $EDGE_SECONDS
 		done
 		sleep "${3:-0.1}"
 	done
