@@ -10,6 +10,7 @@
 #include <ctype.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -35,7 +36,9 @@ typedef short s16;
 #define max_t(type, a, b)	max((type)(a), (type)(b))
 #define clamp_t(type, x, low, high)	min_t(type, max_t(type, x, low), high)
 
+#define GFP_KERNEL		0
 #define GFP_KERNEL_ACCOUNT	0
+#define kmalloc			kzalloc
 #define kfree			free
 #define hweight8(byte)		__builtin_popcount((u8)(byte))
 
@@ -52,6 +55,18 @@ static inline void *kzalloc(size_t size, int flags)
 	(void)flags;
 
 	return calloc(1, size);
+}
+
+static inline int kstrtobool(const char *text, bool *result)
+{
+	if (strspn(text, "1yYtT") || !strncasecmp(text, "on", 2))
+		*result = true;
+	else if (strspn(text, "0nNfF") || !strncasecmp(text, "of", 2))
+		*result = false;
+	else
+		return -EINVAL;
+
+	return 0;
 }
 
 static inline int fls(unsigned int word)

@@ -12,7 +12,7 @@
 
 #include "../bus/transport.h"
 #include "../panel/description.h"
-#include "../panel/timeout.h"
+#include "../panel/keypad.h"
 
 struct device;
 

@@ -56,7 +56,7 @@ static const char *read_rom(struct device *dev, struct lcdterm_description *desc
 
 	rom = lcdterm_value_rom(name, strlen(name));
 	if (rom < 0)
-		return "sitronix,character-rom must be \"0a\", \"a00\", \"0b\", \"0t\" or \"a02\"";
+		return LCDTERM_WRONG_ROM;
 	description->rom = rom;
 
 	return NULL;

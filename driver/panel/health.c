@@ -26,7 +26,7 @@ static void await_repair(struct lcdterm_panel *panel)
 	if (panel->controllers.watched && !panel->retry_ms)
 		wait = min_t(long, wait, msecs_to_jiffies(WATCH_MS));
 
-	if ((panel->retry_ms || panel->repair_interval_ms) && !panel->gone)
+	if ((panel->retry_ms || panel->state.repair_interval_ms) && !panel->gone)
 		mod_delayed_work(panel->queue, &panel->repair, wait);
 	else
 		cancel_delayed_work(&panel->repair);
@@ -35,7 +35,7 @@ static void await_repair(struct lcdterm_panel *panel)
 /* Start the wait for the next repair afresh. */
 static void schedule_repair(struct lcdterm_panel *panel)
 {
-	u32 ms = panel->retry_ms ?: panel->repair_interval_ms;
+	u32 ms = panel->retry_ms ?: panel->state.repair_interval_ms;
 
 	panel->mending = false;
 	panel->repair_due = jiffies + msecs_to_jiffies(ms);
@@ -56,11 +56,12 @@ bool lcdterm_health_watch(struct lcdterm_panel *panel)
 	return early && lcdterm_controllers_answer(&panel->controllers);
 }
 
-/* With the panel locked. */
-void lcdterm_health_set_interval(struct lcdterm_panel *panel, u32 interval_ms)
+/* After any change of the state, with the panel locked. */
+void lcdterm_health_follow(struct lcdterm_panel *panel)
 {
-	panel->repair_interval_ms = interval_ms;
-	schedule_repair(panel);
+	if (panel->state.interval_is_new)
+		schedule_repair(panel);
+	panel->state.interval_is_new = false;
 }
 
 static void announce(struct lcdterm_panel *panel, enum lcdterm_status status, int error)
@@ -97,11 +98,11 @@ void lcdterm_health_record(struct lcdterm_panel *panel, int error, bool repaired
 		status = LCDTERM_NO_RESPONSE;
 
 	mutex_lock(&panel->lock);
-	changed = panel->status != status;
+	changed = panel->state.status != status;
 	/* Writers have queued nothing, even while this frame was on its way. */
-	if (changed && panel->status == LCDTERM_IO_ERROR && !panel->gone)
+	if (changed && panel->state.status == LCDTERM_IO_ERROR && !panel->gone)
 		queue_work(panel->queue, &panel->update);
-	panel->status = status;
+	panel->state.status = status;
 	panel->retry_ms = status == LCDTERM_OK ? 0 : next_retry_ms(panel);
 	if (repaired || changed || panel->retry_ms)
 		schedule_repair(panel);
@@ -114,13 +115,14 @@ void lcdterm_health_record(struct lcdterm_panel *panel, int error, bool repaired
 /* The worker has done a slice of the periodic repair. */
 void lcdterm_health_record_slice(struct lcdterm_panel *panel, bool more)
 {
-	const struct lcdterm_modes *modes = &panel->screen.modes;
+	const struct lcdterm_modes *modes = &panel->state.screen.modes;
 	unsigned long rest;
 
 	mutex_lock(&panel->lock);
 	/* A slice hides the cursor, so let it be seen before the next. */
 	rest = modes->cursor || modes->blink ? msecs_to_jiffies(CURSOR_REST_MS) : 0;
-	panel->mending = more && !panel->retry_ms && panel->repair_interval_ms && !panel->gone;
+	panel->mending = more && !panel->retry_ms && panel->state.repair_interval_ms &&
+			 !panel->gone;
 	if (panel->mending)
 		mod_delayed_work(panel->queue, &panel->repair, rest);
 	else

@@ -7,7 +7,7 @@
 
 struct lcdterm_panel;
 
-void lcdterm_health_set_interval(struct lcdterm_panel *panel, u32 interval_ms);
+void lcdterm_health_follow(struct lcdterm_panel *panel);
 bool lcdterm_health_watch(struct lcdterm_panel *panel);
 void lcdterm_health_record(struct lcdterm_panel *panel, int error, bool repaired);
 void lcdterm_health_record_slice(struct lcdterm_panel *panel, bool more);

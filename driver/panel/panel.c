@@ -8,45 +8,13 @@
  */
 
 #include <linux/device.h>
-#include <linux/kernel.h>
-#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "../text/file.h"
-#include "../text/line.h"
-#include "../text/value.h"
 #include "description.h"
 #include "panel.h"
 #include "power.h"
 #include "worker.h"
-
-#define DEFAULT_REPAIR_MS	30000
-
-static void set_up_display(struct lcdterm_display *display,
-			   const struct lcdterm_description *description)
-{
-	display->geometry = description->geometry;
-	display->rom = description->rom;
-	lcdterm_display_reset(display);
-	display->backlight = !description->dark;
-}
-
-static void set_up_screen(struct lcdterm_panel *panel,
-			  const struct lcdterm_description *description)
-{
-	const struct lcdterm_geometry *geometry = &description->geometry;
-	struct lcdterm_screen *screen = &panel->screen;
-	char greeting[sizeof("lcd255 40x4")];
-
-	lcdterm_screen_init(screen, &panel->display, geometry);
-	panel->stack.base = screen;
-	lcdterm_screen_set_charlcd(screen, description->charlcd);
-
-	scnprintf(greeting, sizeof(greeting), "%s %ux%u", dev_name(panel->dev), geometry->columns,
-		  geometry->rows);
-	lcdterm_line_set_all(screen, description->greeting ?: greeting);
-	screen->greeting = true;
-}
 
 /**
  * lcdterm_panel_init() - set a panel up, with a greeting for its first update
@@ -62,25 +30,20 @@ int lcdterm_panel_init(struct lcdterm_panel *panel, struct device *dev,
 		       const struct lcdterm_description *description,
 		       struct lcdterm_transport *transport, struct lcdterm_power *power)
 {
+	int ret;
+
 	panel->dev = dev;
 	panel->geometry = description->geometry;
 	panel->readable = transport->readable;
 	panel->light = LCDTERM_FULL_LIGHT;
-	panel->oscillator_hz = description->oscillator_hz;
-	panel->repair_interval_ms = DEFAULT_REPAIR_MS;
-	panel->scroll.step_ms = description->scroll_step_ms;
-	panel->halt_dark = description->halt_dark;
 	panel->power = power;
 	mutex_init(&panel->lock);
 	mutex_init(&panel->io_lock);
-	set_up_display(&panel->display, description);
-	set_up_screen(panel, description);
 	lcdterm_controllers_init(&panel->controllers, description->geometry.controllers, transport);
-	lcdterm_timeout_set(&panel->timeout, &panel->display, description->backlight_timeout_ms);
 
-	panel->halt_text = kstrdup(description->halt_text, GFP_KERNEL);
-	if (description->halt_text && !panel->halt_text)
-		return -ENOMEM;
+	ret = lcdterm_state_init(&panel->state, dev_name(dev), description);
+	if (ret)
+		return ret;
 
 	return lcdterm_worker_init(panel);
 }
@@ -108,37 +71,18 @@ void lcdterm_panel_sleep(struct lcdterm_panel *panel)
 	mutex_unlock(&panel->io_lock);
 }
 
-/* Nothing that a program left may hide it, but for a light that is off. */
-static void show_halt_text(struct lcdterm_stack *stack, const char *text)
-{
-	struct lcdterm_screen *screen = stack->base;
-	bool backlight = screen->display->backlight, raw = screen->modes.raw;
-
-	if (!text || !lcdterm_value_text(text, strlen(text)))
-		return;
-
-	stack->top = NULL;
-	lcdterm_screen_reset(screen);
-	screen->display->backlight = backlight;
-	screen->modes.raw = raw;
-	lcdterm_line_set_all(screen, text);
-}
-
 /* Turn users away, show what they last wrote or the halt text, and then do no more. */
 void lcdterm_panel_stop(struct lcdterm_panel *panel, bool halting)
 {
 	mutex_lock(&panel->lock);
 	panel->gone = true;
-	if (halting)
-		show_halt_text(&panel->stack, panel->halt_text);
-	if (halting && panel->halt_dark)
-		lcdterm_display_switch_light(&panel->display, false);
-	lcdterm_stack_end_redraws(&panel->stack);
-	lcdterm_timeout_set(&panel->timeout, &panel->display, 0);
+	lcdterm_state_stop(&panel->state, halting);
+	lcdterm_worker_tell_keypad(panel);
 	mutex_unlock(&panel->lock);
 
-	lcdterm_scroll_stop(&panel->scroll);
-	lcdterm_timeout_stop(&panel->timeout);
+	/* Only a probe or an unbind changes it, and the device's lock keeps those out. */
+	if (panel->keypad)
+		panel->keypad->stop(panel->keypad);
 	lcdterm_worker_stop(panel);
 }
 
@@ -146,7 +90,7 @@ void lcdterm_panel_stop(struct lcdterm_panel *panel, bool halting)
 void lcdterm_panel_destroy(struct lcdterm_panel *panel)
 {
 	lcdterm_worker_destroy(panel);
-	kfree(panel->halt_text);
+	lcdterm_state_destroy(&panel->state);
 }
 
 /* Unlock the screen, and have it shown soon. */
@@ -167,7 +111,7 @@ int lcdterm_commit_and_flush(struct lcdterm_panel *panel)
 	lcdterm_worker_flush(panel);
 
 	mutex_lock(&panel->lock);
-	ret = panel->status == LCDTERM_OK ? 0 : -EIO;
+	ret = panel->state.status == LCDTERM_OK ? 0 : -EIO;
 	mutex_unlock(&panel->lock);
 
 	return ret;
@@ -176,7 +120,7 @@ int lcdterm_commit_and_flush(struct lcdterm_panel *panel)
 /* The same, with no cleared text left lingering. */
 int lcdterm_commit_and_wait(struct lcdterm_panel *panel)
 {
-	lcdterm_stack_end_redraws(&panel->stack);
+	lcdterm_stack_end_redraws(&panel->state.stack);
 
 	return lcdterm_commit_and_flush(panel);
 }
@@ -185,7 +129,7 @@ int lcdterm_commit_and_wait(struct lcdterm_panel *panel)
 void lcdterm_panel_close_file(struct lcdterm_panel *panel, struct lcdterm_file *file)
 {
 	mutex_lock(&panel->lock);
-	lcdterm_file_close(file, &panel->stack);
+	lcdterm_file_close(file, &panel->state.stack);
 	if (!panel->gone)
 		lcdterm_worker_notify(panel, false);
 	mutex_unlock(&panel->lock);
@@ -195,11 +139,13 @@ void lcdterm_panel_close_file(struct lcdterm_panel *panel, struct lcdterm_file *
 void lcdterm_panel_set_keypad(struct lcdterm_panel *panel, struct lcdterm_keypad *keypad)
 {
 	mutex_lock(&panel->lock);
-	lcdterm_timeout_set_keypad(&panel->timeout, keypad);
+	panel->keypad = keypad;
+	panel->keypad_listens = false;
+	lcdterm_worker_tell_keypad(panel);
 	mutex_unlock(&panel->lock);
 }
 
-/* Without a timeout the light is the user's alone. Return: whether the key lit it. */
+/* Return: whether the key lit it. */
 bool lcdterm_panel_key_pressed(struct lcdterm_panel *panel)
 {
 	bool lit;
@@ -207,9 +153,7 @@ bool lcdterm_panel_key_pressed(struct lcdterm_panel *panel)
 	if (lcdterm_lock(panel))
 		return false;
 
-	lit = panel->timeout.ms && !panel->display.backlight;
-	if (panel->timeout.ms)
-		lcdterm_display_switch_light(&panel->display, true);
+	lit = lcdterm_state_key_pressed(&panel->state);
 	lcdterm_commit(panel);
 
 	return lit;
@@ -229,7 +173,7 @@ void lcdterm_panel_repair(struct lcdterm_panel *panel)
 	if (lcdterm_lock(panel))
 		return;
 
-	panel->display.requests |= LCDTERM_REQUEST_REPAIR;
+	panel->state.display.requests |= LCDTERM_REQUEST_REPAIR;
 	lcdterm_commit(panel);
 }
 

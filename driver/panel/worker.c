@@ -8,17 +8,11 @@
 
 #include "../bus/update.h"
 #include "../render/render.h"
-#include "../text/redraw.h"
+#include "../state/timers.h"
 #include "health.h"
 #include "power.h"
-#include "scroll.h"
 #include "state.h"
-#include "timeout.h"
 #include "worker.h"
-
-#define FLASH_MS		4000
-#define REDRAW_GAP_MS		20
-#define REDRAW_LIMIT_MS		100
 
 static int show_view(struct lcdterm_panel *panel, u32 oscillator_hz,
 		     const struct lcdterm_light *light)
@@ -47,17 +41,17 @@ static int show_view(struct lcdterm_panel *panel, u32 oscillator_hz,
 
 static void show_screen(struct lcdterm_panel *panel)
 {
-	struct lcdterm_display *display = &panel->display;
+	struct lcdterm_display *display = &panel->state.display;
 	struct lcdterm_light light;
 	u32 oscillator_hz;
 	bool repairing;
 	int ret;
 
 	mutex_lock(&panel->lock);
-	lcdterm_view_compose(&panel->view, &panel->stack);
+	lcdterm_view_compose(&panel->view, &panel->state.stack);
 	light = panel->light;
-	light.on = display->backlight || delayed_work_pending(&panel->flash);
-	oscillator_hz = panel->oscillator_hz;
+	light.on = lcdterm_state_is_lit(&panel->state);
+	oscillator_hz = panel->state.oscillator_hz;
 	if (display->requests & LCDTERM_REQUEST_REPAIR)
 		lcdterm_controllers_doubt(&panel->controllers, LCDTERM_DOUBT_CONTROLLERS);
 	display->requests &= ~LCDTERM_REQUEST_REPAIR;
@@ -82,7 +76,7 @@ static void repair(struct lcdterm_panel *panel)
 		return;
 
 	mutex_lock(&panel->lock);
-	failing = panel->status != LCDTERM_OK;
+	failing = panel->state.status != LCDTERM_OK;
 	if (!panel->mending)
 		panel->progress = (struct lcdterm_repair) {};
 	mutex_unlock(&panel->lock);
@@ -122,87 +116,47 @@ static void repair_work(struct work_struct *work)
 	unless_asleep(container_of(work, struct lcdterm_panel, repair.work), repair);
 }
 
-static void flash_work(struct work_struct *work)
+/* In whole jiffies, as works are timed, so that none finds itself early. */
+static u64 now_ms(void)
 {
-	unless_asleep(container_of(work, struct lcdterm_panel, flash.work), show_screen);
+	return jiffies64_to_msecs(get_jiffies_64());
 }
 
-static void end_redraw_if_due(struct lcdterm_redraw *redraw)
+static void tick_work(struct work_struct *work)
 {
-	if (redraw->open && time_after_eq(jiffies, redraw->due))
-		lcdterm_redraw_end(redraw);
-}
-
-static void redraw_work(struct work_struct *work)
-{
-	struct lcdterm_panel *panel = container_of(work, struct lcdterm_panel, redraw.work);
-	struct lcdterm_window *window;
+	struct lcdterm_panel *panel = container_of(work, struct lcdterm_panel, tick.work);
 
 	if (lcdterm_lock(panel))
 		return;
 
-	end_redraw_if_due(&panel->screen.redraw);
-	for (window = panel->stack.top; window; window = window->below)
-		end_redraw_if_due(&window->screen.redraw);
+	panel->tick_ms = 0;
+	lcdterm_timers_expire(&panel->state, now_ms());
 	lcdterm_worker_notify(panel, false);
 	lcdterm_unlock(panel);
 }
 
-static void scroll_work(struct work_struct *work)
+static void follow_timers(struct lcdterm_panel *panel)
 {
-	struct lcdterm_panel *panel = container_of(work, struct lcdterm_panel, scroll.step.work);
+	u64 now = now_ms(), due = lcdterm_timers_follow(&panel->state, now);
 
-	if (lcdterm_lock(panel))
+	if (due == panel->tick_ms)
 		return;
 
-	lcdterm_scroll_step(&panel->scroll, &panel->screen);
-	lcdterm_worker_notify(panel, false);
-	lcdterm_unlock(panel);
+	panel->tick_ms = due;
+	if (due)
+		mod_delayed_work(panel->queue, &panel->tick, msecs_to_jiffies(max(due, now) - now));
+	else
+		cancel_delayed_work(&panel->tick);
 }
 
-static void timeout_work(struct work_struct *work)
+/* With the panel locked. Its buttons are polled for the light's sake only while that times out. */
+void lcdterm_worker_tell_keypad(struct lcdterm_panel *panel)
 {
-	struct lcdterm_panel *panel = container_of(work, struct lcdterm_panel, timeout.expire.work);
+	bool wanted = panel->state.backlight_timeout_ms;
 
-	if (lcdterm_lock(panel))
-		return;
-
-	lcdterm_timeout_expire(&panel->timeout, &panel->display);
-	lcdterm_worker_notify(panel, false);
-	lcdterm_unlock(panel);
-}
-
-/*
- * A redraw lasts while its writes follow each other closely, but not for ever.
- * Return: the jiffies that it has left, or LONG_MAX if there is none.
- */
-static long time_redraw(struct lcdterm_redraw *redraw)
-{
-	/* The present jiffy may be all but over. */
-	unsigned long due = jiffies + msecs_to_jiffies(REDRAW_GAP_MS) + 1;
-
-	if (!redraw->open)
-		return LONG_MAX;
-
-	if (redraw->is_new)
-		redraw->limit = jiffies + msecs_to_jiffies(REDRAW_LIMIT_MS);
-	if (redraw->is_new || (redraw->goes_on && time_before_eq(due, redraw->limit)))
-		redraw->due = due;
-	redraw->is_new = false;
-	redraw->goes_on = false;
-
-	return max_t(long, redraw->due - jiffies, 0);
-}
-
-static void time_redraws(struct lcdterm_panel *panel)
-{
-	long left = time_redraw(&panel->screen.redraw);
-	struct lcdterm_window *window;
-
-	for (window = panel->stack.top; window; window = window->below)
-		left = min(left, time_redraw(&window->screen.redraw));
-	if (left != LONG_MAX)
-		mod_delayed_work(panel->queue, &panel->redraw, left);
+	if (panel->keypad && wanted != panel->keypad_listens)
+		panel->keypad->listen(panel->keypad, wanted);
+	panel->keypad_listens = wanted;
 }
 
 /* Nothing runs until the first notice. */
@@ -210,10 +164,7 @@ int lcdterm_worker_init(struct lcdterm_panel *panel)
 {
 	INIT_WORK(&panel->update, update_work);
 	INIT_DELAYED_WORK(&panel->repair, repair_work);
-	INIT_DELAYED_WORK(&panel->flash, flash_work);
-	INIT_DELAYED_WORK(&panel->redraw, redraw_work);
-	INIT_DELAYED_WORK(&panel->scroll.step, scroll_work);
-	INIT_DELAYED_WORK(&panel->timeout.expire, timeout_work);
+	INIT_DELAYED_WORK(&panel->tick, tick_work);
 
 	/* The worker sleeps after every byte, and must not wait its turn each time. */
 	panel->queue = alloc_ordered_workqueue("%s", WQ_HIGHPRI, dev_name(panel->dev));
@@ -230,14 +181,11 @@ void lcdterm_worker_notify(struct lcdterm_panel *panel, bool insist)
 {
 	lockdep_assert_held(&panel->lock);
 
-	if (panel->display.requests & LCDTERM_REQUEST_FLASH)
-		mod_delayed_work(panel->queue, &panel->flash, msecs_to_jiffies(FLASH_MS));
-	panel->display.requests &= ~LCDTERM_REQUEST_FLASH;
-	time_redraws(panel);
-	lcdterm_scroll_follow(&panel->scroll, &panel->screen, panel->queue);
-	lcdterm_timeout_follow(&panel->timeout, &panel->display, panel->queue);
+	follow_timers(panel);
+	lcdterm_worker_tell_keypad(panel);
+	lcdterm_health_follow(panel);
 
-	if (insist || panel->status != LCDTERM_IO_ERROR)
+	if (insist || panel->state.status != LCDTERM_IO_ERROR)
 		queue_work(panel->queue, &panel->update);
 }
 
@@ -251,8 +199,7 @@ void lcdterm_worker_flush(struct lcdterm_panel *panel)
 void lcdterm_worker_stop(struct lcdterm_panel *panel)
 {
 	cancel_delayed_work_sync(&panel->repair);
-	cancel_delayed_work_sync(&panel->flash);
-	cancel_delayed_work_sync(&panel->redraw);
+	cancel_delayed_work_sync(&panel->tick);
 	queue_work(panel->queue, &panel->update);
 	flush_work(&panel->update);
 }

@@ -54,7 +54,7 @@ static int show_text(struct seq_file *seq, void *unused)
 		return ret;
 
 	for (row = 0; row < panel->geometry.rows; row++)
-		seq_write(seq, text, lcdterm_stack_line(&panel->stack, row, text));
+		seq_write(seq, text, lcdterm_stack_line(&panel->state.stack, row, text));
 	lcdterm_unlock(panel);
 
 	return 0;
@@ -124,7 +124,7 @@ static int lcdterm_fsync(struct file *file, loff_t start, loff_t end, int datasy
 	if (ret)
 		return ret;
 
-	lcdterm_file_sync(&client->file, &client->panel->stack);
+	lcdterm_file_sync(&client->file, &client->panel->state.stack);
 
 	return lcdterm_commit_and_flush(client->panel);
 }
@@ -142,7 +142,7 @@ static ssize_t write_step(struct client *client, struct iov_iter *from, u8 *buff
 	if (ret)
 		return ret;
 
-	ret = lcdterm_file_write(&client->file, &client->panel->stack, buffer, count);
+	ret = lcdterm_file_write(&client->file, &client->panel->state.stack, buffer, count);
 	lcdterm_commit(client->panel);
 
 	return ret ?: (ssize_t)count;
@@ -186,7 +186,7 @@ static long lcdterm_ioctl(struct file *file, unsigned int command, unsigned long
 	if (ret)
 		return ret;
 
-	screen = lcdterm_file_screen(&client->file, &client->panel->stack);
+	screen = lcdterm_file_screen(&client->file, &client->panel->state.stack);
 	size.ws_row = screen->geometry.rows;
 	size.ws_col = screen->geometry.columns;
 	lcdterm_unlock(client->panel);

@@ -78,7 +78,7 @@ static void show_work(struct work_struct *work)
 	if (!log.length || lcdterm_lock(con->panel))
 		return;
 
-	lcdterm_log_show(&log, &con->panel->screen);
+	lcdterm_log_show(&log, &con->panel->state.screen);
 	lcdterm_commit(con->panel);
 }
 

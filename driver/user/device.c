@@ -139,24 +139,34 @@ int lcdterm_class_init(void)
 {
 	int ret;
 
-	ret = alloc_chrdev_region(&first_devt, 0, LCDTERM_MAX_PANELS, lcdterm_class.name);
+	ret = lcdterm_sysfs_init();
 	if (ret)
 		return ret;
 
+	ret = alloc_chrdev_region(&first_devt, 0, LCDTERM_MAX_PANELS, lcdterm_class.name);
+	if (ret)
+		goto exit_sysfs;
+
 	ret = class_register(&lcdterm_class);
-	if (ret) {
-		unregister_chrdev_region(first_devt, LCDTERM_MAX_PANELS);
-		return ret;
-	}
+	if (ret)
+		goto unregister_region;
 
 	debugfs_root = debugfs_create_dir(lcdterm_class.name, NULL);
 
 	return 0;
+
+unregister_region:
+	unregister_chrdev_region(first_devt, LCDTERM_MAX_PANELS);
+exit_sysfs:
+	lcdterm_sysfs_exit();
+
+	return ret;
 }
 
 void lcdterm_class_exit(void)
 {
 	debugfs_remove(debugfs_root);
 	class_unregister(&lcdterm_class);
+	lcdterm_sysfs_exit();
 	unregister_chrdev_region(first_devt, LCDTERM_MAX_PANELS);
 }

@@ -69,7 +69,8 @@ static void drain(struct line *line)
 	if (lock_screen(line)) {
 		for (; left; left -= count) {
 			count = kfifo_out(&line->port.xmit_fifo, bytes, min(left, STEP_BYTES));
-			lcdterm_input_write(&line->input, &line->panel->screen, bytes, count);
+			lcdterm_input_write(&line->input, &line->panel->state.screen, bytes,
+					    count);
 		}
 		lcdterm_commit(line->panel);
 	} else {
@@ -123,7 +124,7 @@ static void line_shutdown(struct tty_port *port)
 	mutex_lock(&line->lock);
 	drain(line);
 	if (lock_screen(line)) {
-		lcdterm_input_flush(&line->input, &line->panel->screen);
+		lcdterm_input_flush(&line->input, &line->panel->state.screen);
 		lcdterm_commit(line->panel);
 	}
 	mutex_unlock(&line->lock);

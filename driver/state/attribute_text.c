@@ -1,31 +1,30 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 /* The attributes for what is on the screen: its rows, its glyphs and the cursor's place. */
 
 #include <linux/bits.h>
+#include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/kstrtox.h>
-#include <linux/sysfs.h>
 
 #include "../text/line.h"
 #include "../text/value.h"
 #include "attribute.h"
-#include "device.h"
 
 static int rows_show(const struct lcdterm_request *request, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", request->screen->geometry.rows);
+	return sprintf(buf, "%u\n", request->screen->geometry.rows);
 }
 
 static int columns_show(const struct lcdterm_request *request, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", request->screen->geometry.columns);
+	return sprintf(buf, "%u\n", request->screen->geometry.columns);
 }
 
 static int position_show(const struct lcdterm_request *request, char *buf)
 {
 	struct lcdterm_position at = lcdterm_screen_position(request->screen);
 
-	return sysfs_emit(buf, "%d %d\n", at.row, at.column);
+	return sprintf(buf, "%d %d\n", at.row, at.column);
 }
 
 static int position_store(const struct lcdterm_request *request)
@@ -49,34 +48,13 @@ static int line_show(const struct lcdterm_request *request, char *buf)
 static int line_store(const struct lcdterm_request *request)
 {
 	/* A line's end would be blanks, as the rest of the row is. */
-	return lcdterm_scroll_set_row(&request->panel->scroll, request->screen, request->index,
+	return lcdterm_scroll_set_row(&request->state->scroll, request->screen, request->index,
 				      request->text, request->length);
-}
-
-/*
- * The row keeps the start of a text that comes in pieces. The last piece gets an error,
- * as it could also be a new value. An earlier one must not: its writer would give up
- * there, and the next value would be taken for the rest.
- */
-static ssize_t line_write(struct device *dev, struct device_attribute *attr, const char *buf,
-			  size_t count)
-{
-	struct lcdterm_pieces *pieces = &to_lcd(dev)->line_pieces[to_attribute(attr)->index];
-	bool cut_off = lcdterm_piece_is_cut_off(buf, count);
-	ssize_t ret;
-
-	if (lcdterm_pieces_go_on(pieces))
-		ret = cut_off ? count : -EFBIG;
-	else
-		ret = lcdterm_attribute_store(dev, attr, buf, count);
-	lcdterm_pieces_note(pieces, cut_off && ret > 0);
-
-	return ret;
 }
 
 static int scroll_step_ms_show(const struct lcdterm_request *request, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", request->panel->scroll.step_ms);
+	return sprintf(buf, "%u\n", request->state->scroll.step_ms);
 }
 
 static int scroll_step_ms_store(const struct lcdterm_request *request)
@@ -85,7 +63,9 @@ static int scroll_step_ms_store(const struct lcdterm_request *request)
 
 	if (lcdterm_request_number(request, 0, LCDTERM_MAX_MS, &step_ms))
 		return -EINVAL;
-	lcdterm_scroll_set_step(&request->panel->scroll, request->screen, step_ms);
+	if (step_ms != request->state->scroll.step_ms)
+		request->state->due_ms[LCDTERM_SCROLL_STEP] = 0;
+	lcdterm_scroll_set_step(&request->state->scroll, request->screen, step_ms);
 
 	return 0;
 }
@@ -109,10 +89,10 @@ static int cgram_show(const struct lcdterm_request *request, char *buf)
 
 	if (lcdterm_screen_has_glyph(screen, request->index))
 		for (row = 0; row < lcdterm_display_glyph_rows(screen->display); row++)
-			length += sysfs_emit_at(buf, length, "%s0x%02x", row ? " " : "",
-						screen->glyphs.rows[request->index][row]);
+			length += sprintf(buf + length, "%s0x%02x", row ? " " : "",
+					  screen->glyphs.rows[request->index][row]);
 
-	return length + sysfs_emit_at(buf, length, "\n");
+	return length + sprintf(buf + length, "\n");
 }
 
 static int cgram_store(const struct lcdterm_request *request)
@@ -133,31 +113,15 @@ static int cgram_store(const struct lcdterm_request *request)
 	return 0;
 }
 
-#define ATTR_LINE(n)	PANEL_ATTR(line##n, 0644, line_write, line_show, line_store, n)
-#define ATTR_CGRAM(n)	ATTR_INDEXED(cgram##n, cgram_show, cgram_store, n)
+#define ATTR_LINE(n) \
+	{ .name = "line" #n, .show = line_show, .store = line_store, .index = n, .is_row = true }
+#define ATTR_CGRAM(n) \
+	{ .name = "cgram" #n, .show = cgram_show, .store = cgram_store, .index = n }
 
-static struct attribute *text_attrs[] = {
+const struct lcdterm_attribute lcdterm_text_attributes[] = {
 	ATTR_RO(rows), ATTR_RO(columns), ATTR_RW(position), ATTR_WO(clear),
 	ATTR_LINE(0), ATTR_LINE(1), ATTR_LINE(2), ATTR_LINE(3), ATTR_RW(scroll_step_ms),
 	ATTR_CGRAM(0), ATTR_CGRAM(1), ATTR_CGRAM(2), ATTR_CGRAM(3),
 	ATTR_CGRAM(4), ATTR_CGRAM(5), ATTR_CGRAM(6), ATTR_CGRAM(7),
-	NULL
-};
-
-/* A panel has a lineN only for the rows that it has. */
-static umode_t is_visible(struct kobject *kobj, struct attribute *attr, int n)
-{
-	struct lcdterm_attribute *attribute = container_of(attr, struct lcdterm_attribute,
-							   dev_attr.attr);
-	struct lcdterm_panel *panel = lcdterm_dev_panel(kobj_to_dev(kobj));
-
-	if (attribute->show == line_show && attribute->index >= panel->geometry.rows)
-		return 0;
-
-	return attr->mode;
-}
-
-const struct attribute_group lcdterm_text_group = {
-	.attrs = text_attrs,
-	.is_visible = is_visible,
+	{}
 };

@@ -1,11 +1,11 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 /* The attributes for a panel's timing, repair and status. */
 
+#include <linux/errno.h>
+#include <linux/kernel.h>
 #include <linux/kstrtox.h>
-#include <linux/sysfs.h>
 
-#include "../panel/health.h"
-#include "../panel/panel.h"
+#include "../chip/command.h"
 #include "../text/value.h"
 #include "attribute.h"
 
@@ -17,13 +17,13 @@ static const char *const status_words[] = {
 
 static int oscillator_hz_show(const struct lcdterm_request *request, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", request->panel->oscillator_hz);
+	return sprintf(buf, "%u\n", request->state->oscillator_hz);
 }
 
 static int oscillator_hz_store(const struct lcdterm_request *request)
 {
 	if (lcdterm_request_number(request, LCDTERM_MIN_HZ, LCDTERM_MAX_HZ,
-				   &request->panel->oscillator_hz))
+				   &request->state->oscillator_hz))
 		return -EINVAL;
 	/* The old pace may have been too fast, and left garbage. */
 	request->display->requests |= LCDTERM_REQUEST_REPAIR;
@@ -33,16 +33,14 @@ static int oscillator_hz_store(const struct lcdterm_request *request)
 
 static int repair_interval_ms_show(const struct lcdterm_request *request, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", request->panel->repair_interval_ms);
+	return sprintf(buf, "%u\n", request->state->repair_interval_ms);
 }
 
 static int repair_interval_ms_store(const struct lcdterm_request *request)
 {
-	u32 interval_ms;
-
-	if (lcdterm_request_number(request, 0, LCDTERM_MAX_MS, &interval_ms))
+	if (lcdterm_request_number(request, 0, LCDTERM_MAX_MS, &request->state->repair_interval_ms))
 		return -EINVAL;
-	lcdterm_health_set_interval(request->panel, interval_ms);
+	request->state->interval_is_new = true;
 
 	return 0;
 }
@@ -61,14 +59,10 @@ static int repair_store(const struct lcdterm_request *request)
 
 static int status_show(const struct lcdterm_request *request, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", status_words[request->panel->status]);
+	return sprintf(buf, "%s\n", status_words[request->state->status]);
 }
 
-static struct attribute *health_attrs[] = {
+const struct lcdterm_attribute lcdterm_health_attributes[] = {
 	ATTR_RW(oscillator_hz), ATTR_RW(repair_interval_ms), ATTR_WO(repair), ATTR_RO(status),
-	NULL
-};
-
-const struct attribute_group lcdterm_health_group = {
-	.attrs = health_attrs,
+	{}
 };

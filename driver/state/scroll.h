@@ -1,10 +1,9 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* Keeps the rows that are too long going round. */
 #ifndef LCDTERM_SCROLL_H
 #define LCDTERM_SCROLL_H
 
 #include <linux/types.h>
-#include <linux/workqueue.h>
 
 #include "../chip/geometry.h"
 
@@ -13,25 +12,20 @@ struct lcdterm_screen;
 
 /**
  * struct lcdterm_scroll - a panel's long rows
- * @step: calls lcdterm_scroll_step(); pending only while there is one to move
  * @step_ms: 0 while they stand still
  * @rows: the whole text of each, or NULL
  */
 struct lcdterm_scroll {
-	struct delayed_work step;
 	u32 step_ms;
 	struct lcdterm_marquee *rows[LCDTERM_MAX_ROWS];
 };
 
-void lcdterm_scroll_stop(struct lcdterm_scroll *scroll);
-
-/* With the panel locked. */
+void lcdterm_scroll_clear(struct lcdterm_scroll *scroll);
 int lcdterm_scroll_set_row(struct lcdterm_scroll *scroll, struct lcdterm_screen *screen, int row,
 			   const char *text, size_t length);
 void lcdterm_scroll_set_step(struct lcdterm_scroll *scroll, struct lcdterm_screen *screen,
 			     u32 step_ms);
 void lcdterm_scroll_step(struct lcdterm_scroll *scroll, struct lcdterm_screen *screen);
-void lcdterm_scroll_follow(struct lcdterm_scroll *scroll, const struct lcdterm_screen *screen,
-			   struct workqueue_struct *queue);
+bool lcdterm_scroll_follow(struct lcdterm_scroll *scroll, const struct lcdterm_screen *screen);
 
 #endif

@@ -1,13 +1,12 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 /* The attributes for how the panel looks, and for what bytes mean to it. */
 
 #include <linux/bits.h>
+#include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/kstrtox.h>
 #include <linux/stddef.h>
-#include <linux/sysfs.h>
 
-#include "../panel/panel.h"
 #include "../text/value.h"
 #include "attribute.h"
 
@@ -22,12 +21,12 @@ static const char *const entry_mode_words[] = {
 
 static bool *flag(const struct lcdterm_request *request)
 {
-	return (void *)request->panel + request->index;
+	return (void *)request->state + request->index;
 }
 
 static int flag_show(const struct lcdterm_request *request, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", *flag(request));
+	return sprintf(buf, "%d\n", *flag(request));
 }
 
 static int flag_store(const struct lcdterm_request *request)
@@ -37,7 +36,7 @@ static int flag_store(const struct lcdterm_request *request)
 
 static int backlight_show(const struct lcdterm_request *request, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", request->display->backlight);
+	return sprintf(buf, "%d\n", request->display->backlight);
 }
 
 static int backlight_store(const struct lcdterm_request *request)
@@ -53,7 +52,7 @@ static int backlight_store(const struct lcdterm_request *request)
 
 static int backlight_timeout_ms_show(const struct lcdterm_request *request, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", request->panel->timeout.ms);
+	return sprintf(buf, "%u\n", request->state->backlight_timeout_ms);
 }
 
 static int backlight_timeout_ms_store(const struct lcdterm_request *request)
@@ -62,14 +61,16 @@ static int backlight_timeout_ms_store(const struct lcdterm_request *request)
 
 	if (lcdterm_request_number(request, 0, LCDTERM_MAX_MS, &ms))
 		return -EINVAL;
-	lcdterm_timeout_set(&request->panel->timeout, request->display, ms);
+	request->state->backlight_timeout_ms = ms;
+	/* A light that is on gets the whole of the new time. */
+	request->display->requests |= LCDTERM_REQUEST_LIGHT;
 
 	return 0;
 }
 
 static int shift_show(const struct lcdterm_request *request, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", request->display->shift);
+	return sprintf(buf, "%d\n", request->display->shift);
 }
 
 static int shift_store(const struct lcdterm_request *request)
@@ -88,7 +89,7 @@ static int entry_mode_show(const struct lcdterm_request *request, char *buf)
 {
 	const struct lcdterm_modes *modes = &request->screen->modes;
 
-	return sysfs_emit(buf, "%s\n", entry_mode_words[modes->decrement + 2 * modes->entry_shift]);
+	return sprintf(buf, "%s\n", entry_mode_words[modes->decrement + 2 * modes->entry_shift]);
 }
 
 static int entry_mode_store(const struct lcdterm_request *request)
@@ -105,7 +106,7 @@ static int entry_mode_store(const struct lcdterm_request *request)
 
 static int font_show(const struct lcdterm_request *request, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", font_words[lcdterm_display_tall_font(request->display)]);
+	return sprintf(buf, "%s\n", font_words[lcdterm_display_tall_font(request->display)]);
 }
 
 static int font_store(const struct lcdterm_request *request)
@@ -121,7 +122,7 @@ static int font_store(const struct lcdterm_request *request)
 
 static int mode_show(const struct lcdterm_request *request, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", mode_words[request->screen->charlcd]);
+	return sprintf(buf, "%s\n", mode_words[request->screen->charlcd]);
 }
 
 static int mode_store(const struct lcdterm_request *request)
@@ -137,7 +138,7 @@ static int mode_store(const struct lcdterm_request *request)
 
 static int encoding_show(const struct lcdterm_request *request, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", encoding_words[request->screen->modes.raw]);
+	return sprintf(buf, "%s\n", encoding_words[request->screen->modes.raw]);
 }
 
 static int encoding_store(const struct lcdterm_request *request)
@@ -153,7 +154,7 @@ static int encoding_store(const struct lcdterm_request *request)
 
 static int rom_show(const struct lcdterm_request *request, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", lcdterm_rom_name(request->display->rom));
+	return sprintf(buf, "%s\n", lcdterm_rom_name(request->display->rom));
 }
 
 static int rom_store(const struct lcdterm_request *request)
@@ -167,18 +168,16 @@ static int rom_store(const struct lcdterm_request *request)
 	return 0;
 }
 
-#define ATTR_FLAG(name, member) \
-	ATTR_INDEXED(name, flag_show, flag_store, offsetof(struct lcdterm_panel, member))
+#define ATTR_FLAG(_name, member) {					\
+	.name = #_name, .show = flag_show, .store = flag_store,		\
+	.index = offsetof(struct lcdterm_state, member),		\
+}
 
-static struct attribute *modes_attrs[] = {
+const struct lcdterm_attribute lcdterm_mode_attributes[] = {
 	ATTR_FLAG(cursor, screen.modes.cursor), ATTR_FLAG(blink, screen.modes.blink),
 	ATTR_FLAG(display, display.on), ATTR_FLAG(wrap, screen.modes.wrap),
 	ATTR_RW(backlight), ATTR_RW(backlight_timeout_ms),
 	ATTR_RW(shift), ATTR_RW(entry_mode), ATTR_RW(font),
 	ATTR_RW(mode), ATTR_RW(encoding), ATTR_RW(rom),
-	NULL
-};
-
-const struct attribute_group lcdterm_modes_group = {
-	.attrs = modes_attrs,
+	{}
 };

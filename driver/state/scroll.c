@@ -1,7 +1,7 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 /* Keeps the rows that are too long going round. */
 
-#include <linux/jiffies.h>
+#include <linux/errno.h>
 #include <linux/slab.h>
 
 #include "../text/line.h"
@@ -14,12 +14,10 @@ static void replace_row(struct lcdterm_scroll *scroll, int row, struct lcdterm_m
 	scroll->rows[row] = marquee;
 }
 
-/* For a panel that is gone. */
-void lcdterm_scroll_stop(struct lcdterm_scroll *scroll)
+void lcdterm_scroll_clear(struct lcdterm_scroll *scroll)
 {
 	int row;
 
-	cancel_delayed_work_sync(&scroll->step);
 	for (row = 0; row < LCDTERM_MAX_ROWS; row++)
 		replace_row(scroll, row, NULL);
 }
@@ -66,7 +64,6 @@ void lcdterm_scroll_set_step(struct lcdterm_scroll *scroll, struct lcdterm_scree
 		return;
 
 	scroll->step_ms = step_ms;
-	cancel_delayed_work(&scroll->step);
 	for (row = 0; row < LCDTERM_MAX_ROWS && !step_ms; row++)
 		if (scroll->rows[row])
 			lcdterm_marquee_rewind(scroll->rows[row], screen);
@@ -81,9 +78,8 @@ void lcdterm_scroll_step(struct lcdterm_scroll *scroll, struct lcdterm_screen *s
 			lcdterm_marquee_step(scroll->rows[row], screen, scroll->step_ms);
 }
 
-/* After any change of the screen: let go of the rows that it touched, and time the rest. */
-void lcdterm_scroll_follow(struct lcdterm_scroll *scroll, const struct lcdterm_screen *screen,
-			   struct workqueue_struct *queue)
+/* After any change, let go of the rows that it touched. Return: whether any is left to move. */
+bool lcdterm_scroll_follow(struct lcdterm_scroll *scroll, const struct lcdterm_screen *screen)
 {
 	bool any = false;
 	int row;
@@ -98,8 +94,5 @@ void lcdterm_scroll_follow(struct lcdterm_scroll *scroll, const struct lcdterm_s
 			replace_row(scroll, row, NULL);
 	}
 
-	if (any && scroll->step_ms)
-		queue_delayed_work(queue, &scroll->step, msecs_to_jiffies(scroll->step_ms));
-	else if (delayed_work_pending(&scroll->step))
-		cancel_delayed_work(&scroll->step);
+	return any && scroll->step_ms;
 }
