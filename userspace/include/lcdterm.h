@@ -302,6 +302,29 @@ int lcdterm_slider(struct lcdterm_keys *keys, const char *label, double min, dou
 		   double step, double *value, int timeout_ms,
 		   int (*changed)(double value, void *data), void *data);
 
+/*
+ * A virtual panel, for tests and for machines that have no real one
+ *
+ * It runs the driver's own code in a thread of this process. Give its path to lcdterm_open(),
+ * here or in another process of the same user. Beside the usual attributes it has these:
+ * "dots0" to "dots3" picture a row with # and ., "lit" is 1 while the backlight shines, and
+ * "listening" is 1 while a program waits for keys. Setting "press" to up, down, left, right,
+ * enter or back presses that button, now or as soon as a program listens.
+ */
+
+struct lcdterm_virtual;
+
+/*
+ * @rom is a value of the attribute "rom", or NULL. Even a failure sets *@panel, for
+ * lcdterm_virtual_error() and lcdterm_virtual_stop(). -EINVAL: there is no such size or ROM.
+ */
+int lcdterm_virtual_start(int columns, int rows, const char *rom, struct lcdterm_virtual **panel);
+const char *lcdterm_virtual_error(const struct lcdterm_virtual *panel);
+const char *lcdterm_virtual_path(const struct lcdterm_virtual *panel);
+
+/* Remove and free the panel, which may be NULL. Call it only in the process that started it. */
+void lcdterm_virtual_stop(struct lcdterm_virtual *panel);
+
 #ifdef __cplusplus
 }
 #endif

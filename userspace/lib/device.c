@@ -237,6 +237,11 @@ int lcdterm_list(int *numbers, int room)
 	glob_t found;
 	int count;
 
+	if (lcd_virtual_panel()) {
+		if (room > 0)
+			*numbers = 0;
+		return 1;
+	}
 	if (glob(CLASS_PATH "/lcd[0-9]*", 0, NULL, &found))
 		return 0;
 	count = found.gl_pathc;

@@ -8,7 +8,7 @@ static const struct link *choose_link(const char *name)
 {
 	if (name && !strncmp(name, PTY_FOLDER, strlen(PTY_FOLDER)))
 		return &lcd_guest_link;
-	return &lcd_device_link;
+	return lcd_is_served(name) ? &lcd_socket_link : &lcd_device_link;
 }
 
 int lcdterm_open(const char *name, struct lcdterm **handle)

@@ -3,6 +3,8 @@
 #ifndef LIBLCDTERM_LINK_H
 #define LIBLCDTERM_LINK_H
 
+#include <stdbool.h>
+
 #include "../include/lcdterm.h"
 
 /* The attributes of the backlight's LED or backlight device have this before their names. */
@@ -38,5 +40,10 @@ extern const struct link lcd_device_link;
 
 /* The window that "lcdctl run" has given this program, by the path of its pty. */
 extern const struct link lcd_guest_link;
+
+/* A virtual panel. lcd_virtual_panel() is the path of one that stands for lcd0, or NULL. */
+extern const struct link lcd_socket_link;
+const char *lcd_virtual_panel(void);
+bool lcd_is_served(const char *name);
 
 #endif

@@ -1,16 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0 OR MIT
 # The library's objects, for the shared library and for programs that build it in.
-# Set top and O first, and in borrowed any more of the driver's pure files.
+# Set top and O first.
 
 PREFIX ?= /usr/local
 CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
 version := $(shell sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' $(top)/dkms.conf)
 
-borrowed += $(addprefix text/,charset glyph unicode utf8 value)
-library_sources := $(wildcard $(addprefix $(top)/userspace/lib/,*.c */*.c))
-library_objects := $(library_sources:$(top)/userspace/%.c=$(O)/%.o) \
-	$(patsubst %,$(O)/driver/%.o,$(sort $(borrowed)))
+pure_folders := $(addprefix $(top)/driver/,chip render state text)
+library_sources := $(wildcard $(addprefix $(top)/userspace/,lib/*.c lib/*/*.c virtual/*.c wire/*.c))
+own_library_objects := $(library_sources:$(top)/userspace/%.c=$(O)/%.o)
+library_objects := $(own_library_objects) \
+	$(patsubst $(top)/%.c,$(O)/%.o,$(wildcard $(pure_folders:%=%/*.c)))
 
 # $(call can_link,FUNCTION,LIBS): the compiler is asked, so that a cross build never picks up
 # a library of the host's.
@@ -31,14 +32,15 @@ library_libs := -pthread $(if $(evdev),$(EVDEV_LIBS))
 # One header stands in for each of the kernel's that the driver's pure files name. Other
 # files include it themselves, and get the C library's <linux/...> where there is one.
 shims := $(addprefix $(O)/include/,$(sort $(shell sed -n 's|^.include <\(linux/.*\)>|\1|p' \
-	$(wildcard $(addprefix $(top)/driver/,text/*.[ch] chip/*.[ch] render/*.[ch])))))
+	$(wildcard $(pure_folders:%=%/*.[ch])))))
 
 shim_flag := -idirafter
-compile = $(CC) -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wshadow -Wmissing-prototypes \
+language := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wshadow -Wmissing-prototypes
+compile = $(CC) $(language) \
 	-MMD -MP $(shim_flag) $(O)/include $(CPPFLAGS) $(CFLAGS) $(own_flags) -c -o $@ $<
 
-$(O)/lib/%.o: own_flags += -fPIC -Wno-sign-compare
-$(O)/lib/%.o: $(top)/userspace/lib/%.c $(top)/userspace/lib/objects.mk | $(shims)
+$(own_library_objects): own_flags += -fPIC -Wno-sign-compare
+$(own_library_objects): $(O)/%.o: $(top)/userspace/%.c $(top)/userspace/lib/objects.mk | $(shims)
 	@mkdir -p $(@D)
 	$(compile)
 
