@@ -9,6 +9,7 @@ make install     install the modules (through DKMS), the overlays and lcdctl
 make uninstall   remove them again
 make deb         build a Debian package of the same
 
+make try         open a shell under a virtual 20x4 panel; needs no hardware or root
 make demo        boot an emulated Raspberry Pi with a simulated 40x4 panel
 make check       run the checks for what you changed [SINCE=commit]
 make test        run every check, or just one [SUITE="name args..."]
@@ -23,7 +24,7 @@ make clean       remove what was built in this directory
 endef
 
 .PHONY: modules install uninstall deb demo test test-install lint bench matrix fuzz tables clean help
-.PHONY: check compile_commands.json
+.PHONY: try check compile_commands.json
 
 modules:
 	@test -f "$(KDIR)/Makefile" || { \
@@ -38,6 +39,13 @@ install uninstall:
 
 deb:
 	@scripts/$@
+
+# Unoptimised, as most of the wait is the compiler's.
+try:
+	@$(MAKE) -s -j"$$(nproc)" -C userspace/lcdctl O=../../build/try CFLAGS=-O0 GPIOD=none
+	@PATH="$(CURDIR)/build/try:$$PATH" build/try/lcdctl virtual 20x4 \
+		sh -c 'echo "Try: echo hello > /dev/lcd0, or lcdctl --help. Ctrl-D ends it."; \
+			"$${SHELL:-sh}"; true'
 
 demo bench:
 	@testing/$@/run
@@ -59,6 +67,7 @@ lint:
 
 tables:
 	@scripts/gen-tables
+	@scripts/gen-shapes
 
 compile_commands.json:
 	@testing/compile-commands

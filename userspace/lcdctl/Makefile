@@ -6,12 +6,11 @@
 top := ../..
 O ?= $(top)/build/lcdctl
 
-borrowed := $(addprefix chip/,command geometry plan subplan)
-
-all: $(O)/lcdctl
+all: $(O)/lcdctl $(O)/lcdterm-preload.so
 
 # The library is built in, so that lcdctl runs by itself.
 include ../lib/objects.mk
+include ../preload/layer.mk
 
 # Without libgpiod, everything works but wiretest on GPIOs.
 ifndef GPIOD_CFLAGS
@@ -31,6 +30,7 @@ objects := $(own_objects) $(library_objects)
 libraries := $(if $(filter none,$(GPIOD)),,$(GPIOD_LIBS))
 
 program := $(DESTDIR)$(PREFIX)/bin/lcdctl
+installed_layer := $(DESTDIR)$(PREFIX)/lib/lcdterm/$(notdir $(layer))
 manual := $(DESTDIR)$(PREFIX)/share/man/man1/lcdctl.1
 completion := $(DESTDIR)$(PREFIX)/share/bash-completion/completions/lcdctl
 
@@ -45,16 +45,17 @@ $(own_objects): $(O)/%.o: %.c Makefile | $(shims)
 $(O)/main.o: own_flags += -DVERSION='"$(version)"'
 $(O)/main.o: $(top)/dkms.conf
 
-install: $(O)/lcdctl
-	install -D -m 755 $< "$(program)"
+install: all
+	install -D -m 755 $(O)/lcdctl "$(program)"
+	install -D -m 644 $(layer) "$(installed_layer)"
 	install -D -m 644 lcdctl.1 "$(manual)"
 	install -D -m 644 completion.bash "$(completion)"
 
 uninstall:
-	rm -f "$(program)" "$(manual)" "$(completion)"
+	rm -f "$(program)" "$(installed_layer)" "$(manual)" "$(completion)"
 
 clean:
-	rm -f $(O)/lcdctl $(objects) $(shims) $(O)/host/gpio-*.[od] $(objects:.o=.d)
+	rm -f $(O)/lcdctl $(layer) $(objects) $(shims) $(O)/host/gpio-*.[od] $(objects:.o=.d)
 
 -include $(own_objects:.o=.d)
 

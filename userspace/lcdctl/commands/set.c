@@ -189,6 +189,10 @@ static void set_and_save(const struct panel *panel, struct setting *settings)
 			die_usage("%s cannot be saved, so nothing was set; see 'lcdctl set --help'",
 				  setting->name);
 
+	/* Only a virtual panel has it, and the saved lcd0 is another panel. */
+	if (!lcdterm_set(panel->lcd, "press", NULL))
+		die("a virtual panel has no saved line, so nothing was set; leave out --save");
+
 	key = configfs_find(panel->number);
 	if (!key)
 		explain_overlay(panel, settings);

@@ -10,7 +10,7 @@ make_bare() {
 }
 
 check_builds() {
-	local program
+	local program completion=usr/share/bash-completion/completions/lcdctl
 
 	program=$("$TOP/testing/lib/build-lcdctl" gpiod2) || true
 	same "lcdctl builds without a warning on libgpiod 2" 1 \
@@ -21,8 +21,8 @@ check_builds() {
 		1 'Install libgpiod-dev' wiretest
 
 	make_bare install
-	same "make install gives the program, its manual and its completion" \
-		'usr/bin/lcdctl usr/share/bash-completion/completions/lcdctl usr/share/man/man1/lcdctl.1' \
+	same "make install gives the program, its layer, its manual and its completion" \
+		"usr/bin/lcdctl usr/lib/lcdterm/lcdterm-preload.so $completion usr/share/man/man1/lcdctl.1" \
 		"$(find root -type f -printf '%P\n' | sort | xargs)"
 	make_bare uninstall
 	same "make uninstall removes them" '' "$(find root -type f)"

@@ -45,3 +45,29 @@ trickle() {
 		sleep 0.01
 	done
 }
+
+# on_panel SIZE SCRIPT [ARG...]: run bash's SCRIPT with a virtual panel. Prints both of its
+# outputs, its status in brackets unless that is 0, and the last screen without trailing blanks.
+# In SCRIPT, "lcdctl set press=down" presses a button, even before anything listens, and
+# "await COMMAND..." repeats the command until it succeeds, as in: await grep -q hi /dev/lcd0
+on_panel() {
+	local code=0 screen
+
+	screen=$(mktemp -p "$scratch" --suffix .txt)
+	timeout 60 lcdctl virtual "$1" --screenshot "$screen" \
+		bash -c "exec >&3 2>&3 3>&-; $(declare -f await); $2" bash "${@:3}" 3>&1 >/dev/null ||
+		code=$?
+	[ $code = 0 ] || echo "[$code]"
+	sed 's/ *$//' "$screen"
+}
+
+await() {
+	local tries
+
+	for ((tries = 0; tries < 1000; tries++)); do
+		! "$@" || return 0
+		sleep 0.01
+	done
+	echo "gave up waiting for: $*" >&2
+	return 1
+}
