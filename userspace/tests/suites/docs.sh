@@ -40,6 +40,8 @@ promise 'row four' expect_printed '┌*│Café 21°C ✓ *│Жук *│12:47:0
 promise '4;33H21.5' expect_text one two '' '                                21.5 ·C'
 promise '4;33H21.5' expect_printed $'one *\ntwo *\n *\n *21.5 °C '
 promise 'uname -r' expect_text 12:47:00 "$(uname -r)"
+promise 'Vol 60' expect_printed '12:4Vol 60ay *'
+promise 'Vol 60' expect_text '12:47 Monday'
 promise 'Lx5y1;' expect_text '' '     · lcdterm'
 promise 'Lx5y1;' expect_glyph 1 5 "$heart"
 

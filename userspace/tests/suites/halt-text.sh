@@ -53,6 +53,8 @@ exec 7<"/dev/input/${buttons[0]##*/}"
 quiet wide
 set_attr halt_text $'Off\r\n\n\e[2J\f%s\nЖ\nfifth'
 send '%0159d\e[LC\e[LR\e[Ld' 0
+exec 8>"$LCD"
+printf '\e[>wa window' >&8
 go_down $way
 use wide
 expect_error ENODEV send late
