@@ -7,6 +7,7 @@
 #include "../pi/panel.h"
 
 #define MAX_ROW_BYTES	(MAX_COLUMNS + 32)
+#define MAX_WINDOWS	16
 
 /* Whoever draws the frames on a panel, and the language that it takes them in. */
 struct sink {
@@ -30,11 +31,13 @@ void expect_glass(int panel, const struct picture *wanted);
 
 /* The scenarios. */
 void bench_frames(struct sink sink, const char *change, int settle_ms);
+void bench_windows(int panel, const char *where);
 void bench_outrun(struct sink sink);
 void bench_idle(int panel);
 void bench_many(int first_panel, int count);
 void bench_footprint(int first_panel, int count);
 void bench_board_footprint(int panel, const char *client);
+void bench_window_footprint(int panel);
 void bench_scroll(int panel);
 
 /* Bytes that the kernel has allocated under watch: still held, and at most in this spell. */

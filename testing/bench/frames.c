@@ -2,6 +2,7 @@
 /* The scenarios that send whole screens. */
 #include <err.h>
 #include <fcntl.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -11,6 +12,7 @@
 #define MAX_PANELS	8
 #define MANY_SETTLE_MS	50
 #define OUTRUN_MS	300
+#define WINDOW_SETTLE_MS	20
 
 struct frame {
 	struct sink sink;
@@ -39,6 +41,13 @@ static void change_all(struct frame *frame)
 		}
 	}
 	encode(frame);
+}
+
+/* Each of the first cells is covered by a window with a dot in it. */
+static void change_all_beneath(struct frame *frame)
+{
+	change_all(frame);
+	memset(frame->picture.cell[0], '.', MAX_WINDOWS);
 }
 
 /* As a clock's seconds go from 09 to 10. */
@@ -134,6 +143,26 @@ void bench_frames(struct sink sink, const char *change, int settle_ms)
 		measure(&frame, 1, change_digits, settle_ms);
 	else
 		measure(&frame, 1, encode, settle_ms);
+}
+
+/* The frames go "beneath" windows of one cell each, or to the "top" one of full size. */
+void bench_windows(int panel, const char *where)
+{
+	bool beneath = !strcmp(where, "beneath");
+	struct frame frame;
+	int fd = -1;
+
+	start(&frame, device_sink(panel, open_file(O_WRONLY, "/dev/lcd%d", panel)), 0);
+	for (int i = 1; i <= MAX_WINDOWS; i++) {
+		fd = open_file(O_WRONLY, "/dev/lcd%d", panel);
+		if (dprintf(fd, "\033[>1;%d;%d;%dw.", beneath ? i : 1, beneath, beneath) < 0)
+			err(1, "window %d", i);
+	}
+	if (!beneath)
+		start(&frame, device_sink(panel, fd), 0);
+	sleep_ms(200);
+
+	measure(&frame, 1, beneath ? change_all_beneath : change_all, WINDOW_SETTLE_MS);
 }
 
 void bench_many(int first_panel, int count)

@@ -16,6 +16,8 @@ static const char usage[] =
 	"       lcdbench LABEL PANEL many COUNT\n"
 	"       lcdbench LABEL PANEL footprint COUNT\n"
 	"       lcdbench LABEL PANEL board-footprint I2C_CLIENT\n"
+	"       lcdbench LABEL PANEL windows beneath|top\n"
+	"       lcdbench LABEL PANEL window-footprint\n"
 	"       lcdbench LABEL PANEL scroll";
 
 static const char *label;
@@ -60,6 +62,10 @@ int main(int argc, char **argv)
 		bench_footprint(panel, atoi(argv[4]));
 	else if (!strcmp(scenario, "board-footprint") && argc == 5)
 		bench_board_footprint(panel, argv[4]);
+	else if (!strcmp(scenario, "windows") && argc == 5)
+		bench_windows(panel, argv[4]);
+	else if (!strcmp(scenario, "window-footprint"))
+		bench_window_footprint(panel);
 	else if (!strcmp(scenario, "scroll"))
 		bench_scroll(panel);
 	else

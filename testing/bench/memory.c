@@ -156,3 +156,16 @@ void bench_board_footprint(int panel, const char *client)
 	sync_glass(open_file(O_WRONLY, "/dev/lcd%d", panel));
 	print_footprint(1);
 }
+
+/* With the open file that each needs. */
+void bench_window_footprint(int panel)
+{
+	memory_watch();
+	for (int i = 0; i < MAX_WINDOWS; i++) {
+		int fd = open_file(O_WRONLY, "/dev/lcd%d", panel);
+
+		write_all(fd, "\033[>w", 4);
+		sync_glass(fd);
+	}
+	figure("window_bytes", memory_pause().held / MAX_WINDOWS);
+}

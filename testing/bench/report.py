@@ -56,6 +56,11 @@ FOOTPRINTS = {
     "on the plate": "plate.footprint",
 }
 
+WINDOW_SCENARIOS = {
+    "beneath": "beneath 16 windows of one cell",
+    "top": "in the top one of 16 windows",
+}
+
 
 class Target(NamedTuple):
     what: str
@@ -128,6 +133,14 @@ def memory_table(figures: Figures) -> list[list[str]]:
     return rows
 
 
+def window_table(figures: Figures) -> list[list[str]]:
+    rows = [["a full 20x4 frame", "to the glass", "in write()", "CPU"]]
+    for name, title in {"none": "with no window", **WINDOW_SCENARIOS}.items():
+        rows.append([title, *(duration(figures[f"lcdterm.windows.{name}.{part}_ns"])
+                              for part in ("glass", "write", "cpu"))])
+    return rows
+
+
 def absent(what: str, count: int) -> Target:
     return Target(what, str(count), "", "0", count == 0)
 
@@ -146,6 +159,17 @@ def flood_targets(figures: Figures) -> list[Target]:
         Target("time for 10 MB", duration(flood), f"{scaling:.2f} × that for 1 MB",
                "at most 10.5", scaling <= 10.5),
     ]
+
+
+def window_targets(figures: Figures) -> list[Target]:
+    size = figures["lcdterm.windows.window_bytes"]
+    targets = [Target("memory for a window", kib(size), "", "at most 4 KiB", size <= 4096)]
+    for name, title in WINDOW_SCENARIOS.items():
+        time = figures[f"lcdterm.windows.{name}.glass_ns"]
+        ratio = time / figures["lcdterm.windows.none.glass_ns"]
+        targets.append(Target(f"a frame {title}", duration(time), f"{ratio:.2f} × that with none",
+                              "at most 1.05", ratio <= 1.05))
+    return targets
 
 
 def frame_targets(figures: Figures) -> list[Target]:
@@ -194,6 +218,7 @@ PARTS = {
     "frames": ([frame_table, i2c_table], frame_targets),
     "memory": ([memory_table], memory_targets),
     "flood": ([scroll_table], flood_targets),
+    "windows": ([window_table], window_targets),
 }
 
 

@@ -165,6 +165,17 @@ flood() {
 	echo >$TRACING/set_event
 }
 
+windows() {
+	echo lcd$PLAIN >$DRIVERS/lcdterm/bind
+	lcdbench lcdterm.windows.none $PLAIN frames /dev/lcd$PLAIN all 20
+	lcdbench lcdterm.windows.beneath $PLAIN windows beneath
+	lcdbench lcdterm.windows.top $PLAIN windows top
+	trace_allocators
+	lcdbench lcdterm.windows $PLAIN window-footprint
+	echo >$TRACING/set_event
+	echo lcd$PLAIN >$DRIVERS/lcdterm/unbind
+}
+
 # in_part PART COMMAND...: run it if that part was asked for.
 in_part() {
 	grep -qx "$1" /etc/parts || return 0
@@ -186,6 +197,7 @@ sleep 60
 in_part frames our_frames
 in_part memory memory
 in_part flood flood
+in_part windows windows
 awk '$1 == "breaches" { sum += $2 } END { print "lcdterm.all.breaches", sum }' $SIMS/*/counters
 in_part frames their_frames
 echo finished
