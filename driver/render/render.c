@@ -69,7 +69,20 @@ static void pin_user_glyphs(struct lcdterm_ram *ram, const struct lcdterm_view *
 	}
 }
 
-/* Return: how many of them have no slot yet. */
+static bool repeats_a_glyph(const struct lcdterm_view *view, int controller, int number)
+{
+	const struct lcdterm_user_glyphs *glyphs = &view->glyphs[controller];
+	int i, rows = lcdterm_display_glyph_rows(&view->display);
+
+	for (i = 0; i < number; i++)
+		if (has_glyph(view, controller, i) &&
+		    !memcmp(glyphs->rows[i], glyphs->rows[number], rows))
+			return true;
+
+	return false;
+}
+
+/* Return: how many slots those that have none yet will take. */
 static int keep_user_glyphs(struct lcdterm_slots *slots, const struct lcdterm_view *view,
 			    int controller)
 {
@@ -77,7 +90,8 @@ static int keep_user_glyphs(struct lcdterm_slots *slots, const struct lcdterm_vi
 	int number, missing = 0;
 
 	for (number = 0; number < LCDTERM_USER_GLYPHS; number++)
-		if (has_glyph(view, controller, number))
+		if (has_glyph(view, controller, number) &&
+		    !repeats_a_glyph(view, controller, number))
 			missing += lcdterm_slots_keep(slots, glyphs->rows[number]) < 0;
 
 	return missing;
