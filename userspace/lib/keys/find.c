@@ -152,6 +152,8 @@ static int add_named(struct lcdterm_keys *keys, const char *name, struct dirent 
 	}
 	if (found)
 		return ret;
+	if (!strcmp(name, "/dev/tty") && lcd_own_terminal(line))
+		return add(keys, line, true);
 	if (strchr(name, '/') || !access(name, F_OK))
 		return add(keys, name, true);
 	return keys->has_thread ? 0 : no_such_name(keys->lcd, name, events, count);

@@ -152,7 +152,7 @@ void lcd_stop_listening(struct lcdterm_keys *keys);
 void lcd_post_key(struct lcdterm_keys *keys, const struct key *key);
 void lcd_key_down(struct lcdterm_keys *keys, struct repeat press);
 
-/* terminal.c. The path is false if the program has no terminal, or is in its background. */
+/* terminal.c. The first is false if the program has no terminal, or is in its background. */
 bool lcd_own_terminal(char path[32]);
 bool lcd_read_terminal(struct lcdterm_keys *keys, struct source *source, struct key *key);
 
