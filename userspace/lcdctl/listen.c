@@ -2,6 +2,7 @@
 /* Keys as a command takes them: from the devices that the user chose, and dying of errors. */
 #include <errno.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -17,7 +18,7 @@ static char *device_list;
 
 static struct lcdterm *own_panel;
 static struct lcdterm_keys *own_keys;
-static volatile sig_atomic_t caught;
+static atomic_int caught;
 
 bool keys_option(int option)
 {

@@ -84,16 +84,19 @@ static int explain(struct lcdterm *lcd, int error, const char *path)
 	case ENOENT:
 		return lcd_fail(lcd, error, "there is no key device %s", path);
 	case EACCES:
-		return lcd_fail(lcd, error, "no permission to read keys from %s; "
-				"\"Keys without root\" in 'man lcdctl' shows how to allow it", path);
+		return lcd_fail(lcd, error,
+				"no permission to read keys from %s; see \"%s\" in 'man lcdctl'",
+				path, "Keys without root");
 	case ENOTTY:
 		return lcd_fail(lcd, error, "%s is not an input device with keys or a knob", path);
 	case EBUSY:
-		return lcd_fail(lcd, error, "another program keeps the keys of %s to itself; "
-				"'sudo fuser -v %s' names it", path, path);
+		return lcd_fail(lcd, error,
+				"another program keeps the keys of %s; 'sudo fuser -v %s' names it",
+				path, path);
 	case ENOTSUP:
-		return lcd_fail(lcd, error, "cannot read keys from %s: "
-				"install libevdev-dev, and build lcdterm again", path);
+		return lcd_fail(lcd, error,
+				"to read keys from %s, install libevdev-dev and build lcdterm anew",
+				path);
 	default:
 		return lcd_fail(lcd, error, "cannot read keys from %s: %s", path, strerror(error));
 	}

@@ -88,7 +88,8 @@ int lcdterm_keys_open(struct lcdterm *lcd, const char *const *devices, int depth
 
 	*opened = NULL;
 	if (depth < 0 || depth > LCDTERM_TOP_DEPTH)
-		return lcd_fail(lcd, EINVAL, "a depth is 0 to %d, not %d", LCDTERM_TOP_DEPTH, depth);
+		return lcd_fail(lcd, EINVAL, "a depth is 0 to %d, not %d", LCDTERM_TOP_DEPTH,
+				depth);
 	keys = malloc(sizeof(*keys));
 	if (!keys)
 		return lcd_lost(lcd, ENOMEM);
@@ -159,7 +160,7 @@ void lcdterm_keys_interrupt(struct lcdterm_keys *keys)
 	errno = error;
 }
 
-static int interrupted(struct lcdterm_keys *keys)
+static int cut_short(struct lcdterm_keys *keys)
 {
 	return lcd_fail(keys->lcd, EINTR, "the wait for a key was interrupted");
 }
@@ -186,7 +187,7 @@ static int read_from(struct lcdterm_keys *keys, void *ready, struct key *key)
 		return lcd_read_terminal(keys, ready, key);
 	if (read(keys->queue[0], key, sizeof(*key)) != sizeof(*key))
 		return 0;
-	return key->code ? 1 : interrupted(keys);
+	return key->code ? 1 : cut_short(keys);
 }
 
 static int await_key(struct lcdterm_keys *keys, long long deadline_ms, struct key *key)
@@ -202,7 +203,7 @@ static int await_key(struct lcdterm_keys *keys, long long deadline_ms, struct ke
 
 		ret = poll(&ready, 1, lcd_time_left(deadline_ms));
 		if (ret <= 0)
-			return !ret ? 0 : errno == EINTR ? interrupted(keys) : cannot_listen(keys);
+			return !ret ? 0 : errno == EINTR ? cut_short(keys) : cannot_listen(keys);
 		ret = 0;
 		if (epoll_wait(keys->ready, &event, 1, 0) == 1)
 			ret = read_from(keys, event.data.ptr, key);

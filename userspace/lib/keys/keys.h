@@ -5,6 +5,7 @@
 
 #include <linux/input.h>
 #include <pthread.h>
+#include <stdatomic.h>
 #include <sys/types.h>
 #include <termios.h>
 #include <time.h>
@@ -82,7 +83,7 @@ struct lcdterm_keys {
 	int name_count;
 	int panel;		/* the N of the lcdN whose usual devices are wanted, or -1 */
 	struct source *sources[MAX_SOURCES];
-	_Atomic int count;
+	atomic_int count;
 	struct repeat repeat;
 	char warning[512];
 

@@ -74,7 +74,7 @@ struct key lcd_key_from_code(int code, bool num_lock)
 		return key;
 	for (int i = ARRAY_SIZE(sequences); i--;)
 		if (sequences[i].code == key.code)
-			strcpy(key.text, sequences[i].text);
+			snprintf(key.text, sizeof(key.text), "%s", sequences[i].text);
 	return key;
 }
 

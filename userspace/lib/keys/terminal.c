@@ -13,7 +13,7 @@
 
 #include "keys.h"
 
-#define ESCAPE		'\033'
+#define ESCAPE		0x1b
 /* For the rest of a sequence. An Escape that nothing follows so soon is the key. */
 #define SEQUENCE_MS	50
 
@@ -54,7 +54,7 @@ bool lcd_own_terminal(char path[32])
 	else
 		sprintf(path, "/dev/char/%u:%u", major(number), minor(number));
 	if (access(path, R_OK))
-		strcpy(path, "/dev/tty");
+		sprintf(path, "/dev/tty");
 	return true;
 }
 

@@ -26,7 +26,8 @@ static int follow_keys(struct prompt *prompt, struct lcdterm_keys *keys, int tim
 	int ret = 0;
 
 	while (!ret) {
-		int key = lcdterm_keys_read(keys, lcd_time_left(lcd_earlier(end_ms, prompt->tick_ms)));
+		int wait_ms = lcd_time_left(lcd_earlier(end_ms, prompt->tick_ms));
+		int key = lcdterm_keys_read(keys, wait_ms);
 		bool goes_back = key == KEY_BACK || (key == KEY_LEFT && prompt->left_goes_back);
 
 		if (key < 0)

@@ -58,9 +58,9 @@ static int draw(struct prompt *prompt)
 	label = label && label + 1 + SHORTEST_BAR <= left ? label + 1 : 0;
 	if (!ret && label)
 		ret = lcdterm_text(window, 0, 0, label, LCDTERM_LEFT, slider->label);
-	if (!ret && left)
-		ret = lcdterm_bars(window, 0, label, left - label, LCDTERM_RIGHTWARDS, &fraction, 1);
-	return ret;
+	if (ret || !left)
+		return ret;
+	return lcdterm_bars(window, 0, label, left - label, LCDTERM_RIGHTWARDS, &fraction, 1);
 }
 
 /* Sums of 0.1 drift. This is the number that the glass shows, and a true 0. */
@@ -69,7 +69,7 @@ static double tidy(double value, double step)
 	char number[NUMBER_SIZE];
 
 	format(number, value);
-	return fabs(value) < step * 1e-9 ? 0 : strtod(number, NULL);
+	return fabs(value) < step / 1e9 ? 0 : strtod(number, NULL);
 }
 
 static int press(struct prompt *prompt, const struct key *key)
