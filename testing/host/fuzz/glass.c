@@ -132,8 +132,8 @@ void check_glass(const struct model *model, const struct lcdterm_stack *stack, b
 			cell = at.row < geometry->rows ? screen->cells[at.row][at.column] : ' ';
 			if (!stack->top)
 				after_digit = false;
-			if (cell != ' ' && at.column)
-				after_digit |= lcdterm_is_digit(screen->cells[at.row][at.column - 1]);
+			after_digit |= cell != ' ' && at.column &&
+				       lcdterm_is_digit(screen->cells[at.row][at.column - 1]);
 			/* What is before it in DDRAM may be off the glass, or on the other line. */
 			after_digit |= stack->top && (!column || column == geometry->columns / 2);
 
