@@ -170,12 +170,15 @@ const struct sim_model sim_us2066 = {
 	.cells = 80,
 	.columns = 20,
 	.short_lines = { .lines = 4, .stride = 0x20, .length = 20 },
-	/* The datasheet has no execution times. These are what Smdn.Devices.US2066 allows. */
+	/*
+	 * The datasheet has no execution times. Smdn.Devices.US2066 allows 37 us, and Newhaven's
+	 * driver follows Clear with its next message, which at 100 kHz comes 290 us later.
+	 */
 	.nominal_hz = 454000,
 	.instruction_ns = 37000,
 	.data_ns = 37000,
-	.home_ns = 1520000,
-	.clear_ns = 1520000,
+	.home_ns = 280000,
+	.clear_ns = 280000,
 	.slowest_hz = 454000,
 	.power_up_ns = 1000000,
 	.reset_pulse_ns = 3000,

@@ -7,11 +7,10 @@
 #define HOME_WITH_TEST_BIT	0x03
 #define MODE_BITS		0x03
 
-/* The datasheet has the power both off and on after a reset. Off is the worse. */
+/* The datasheet lists the power as both off and on. Its own start-up relies on it being on. */
 static void ws0010_reset(struct sim_controller *c)
 {
 	c->reg.increment = false;
-	c->reg.asleep = true;
 }
 
 /*

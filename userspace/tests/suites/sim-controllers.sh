@@ -187,9 +187,9 @@ expect_counter breaches 0
 instruct 2a
 expect_breach bystander
 
-it 'a WS0010 is dark until 17H, and has lines of 64'
+it 'a WS0010 is dark from 13H until 17H, and has lines of 64'
 use ws0010
-instruct 0 0 0 0 0 2 2a 08 01 06 0c
+instruct 0 0 0 0 0 2 2a 08 01 06 13 0c
 write_at 3f ab
 expect_text
 instruct 17 1c
