@@ -39,6 +39,8 @@ void bench_footprint(int first_panel, int count);
 void bench_board_footprint(int panel, const char *client);
 void bench_window_footprint(int panel);
 void bench_scroll(int panel);
+void bench_keys(int panel);
+void bench_popup(int panel);
 
 /* Bytes that the kernel has allocated under watch: still held, and at most in this spell. */
 struct memory_use {

@@ -18,7 +18,7 @@ static const char usage[] =
 	"       lcdbench LABEL PANEL board-footprint I2C_CLIENT\n"
 	"       lcdbench LABEL PANEL windows beneath|top\n"
 	"       lcdbench LABEL PANEL window-footprint\n"
-	"       lcdbench LABEL PANEL scroll";
+	"       lcdbench LABEL PANEL scroll|keys|popup";
 
 static const char *label;
 
@@ -68,6 +68,10 @@ int main(int argc, char **argv)
 		bench_window_footprint(panel);
 	else if (!strcmp(scenario, "scroll"))
 		bench_scroll(panel);
+	else if (!strcmp(scenario, "keys"))
+		bench_keys(panel);
+	else if (!strcmp(scenario, "popup"))
+		bench_popup(panel);
 	else
 		errx(2, "%s", usage);
 	return 0;

@@ -15,6 +15,8 @@ Figures = dict[str, int]
 LIMIT_NS = 4_940_000
 # Those 81 commands on a backpack at 100 kHz: four bytes each, of nine clocks.
 WIRE_LIMIT_NS = 81 * 4 * 9 * 10_000
+# gpio-keys reports a press this long after its last edge.
+DEBOUNCE_NS = 5_000_000
 
 SCENARIOS = {
     "full": "20x4, every cell changed",
@@ -172,6 +174,17 @@ def window_targets(figures: Figures) -> list[Target]:
     return targets
 
 
+def command_targets(figures: Figures) -> list[Target]:
+    key, popup = (figures[f"lcdterm.{name}.glass_ns"] for name in ("keys", "popup"))
+    return [
+        Target("from a key to the menu's mark", duration(key),
+               f"{duration(key + DEBOUNCE_NS)} with debouncing", "at most 10 ms",
+               key + DEBOUNCE_NS <= 10e6),
+        Target("from popup's start to the glass", duration(popup), "", "at most 20 ms",
+               popup <= 20e6),
+    ]
+
+
 def frame_targets(figures: Figures) -> list[Target]:
     def ours(name: str) -> int:
         return figures[f"lcdterm.{name}"]
@@ -219,6 +232,7 @@ PARTS = {
     "memory": ([memory_table], memory_targets),
     "flood": ([scroll_table], flood_targets),
     "windows": ([window_table], window_targets),
+    "commands": ([], command_targets),
 }
 
 

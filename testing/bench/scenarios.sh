@@ -176,6 +176,14 @@ windows() {
 	echo lcd$PLAIN >$DRIVERS/lcdterm/unbind
 }
 
+commands() {
+	modprobe uinput
+	echo lcd$PLAIN >$DRIVERS/lcdterm/bind
+	lcdbench lcdterm.keys $PLAIN keys
+	lcdbench lcdterm.popup $PLAIN popup
+	echo lcd$PLAIN >$DRIVERS/lcdterm/unbind
+}
+
 # in_part PART COMMAND...: run it if that part was asked for.
 in_part() {
 	grep -qx "$1" /etc/parts || return 0
@@ -198,6 +206,7 @@ in_part frames our_frames
 in_part memory memory
 in_part flood flood
 in_part windows windows
+in_part commands commands
 awk '$1 == "breaches" { sum += $2 } END { print "lcdterm.all.breaches", sum }' $SIMS/*/counters
 in_part frames their_frames
 echo finished
