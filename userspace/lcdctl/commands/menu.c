@@ -42,13 +42,12 @@ static int read_items(const char *encoding, const char ***items)
 	char *rest = (char *)to_utf8(text, wcslen(text)), *line;
 	int count = 0;
 
+	/* An item takes two characters at least, but for the last. */
+	*items = resize(NULL, (wcslen(text) / 2 + 1) * sizeof(**items));
 	free(text);
-	while ((line = strsep(&rest, "\n"))) {
-		if (!line[strspn(line, " \t")])
-			continue;
-		*items = resize(*items, (count + 1) * sizeof(**items));
-		(*items)[count++] = line;
-	}
+	while ((line = strsep(&rest, "\n")))
+		if (line[strspn(line, " \t")])
+			(*items)[count++] = line;
 	return count;
 }
 

@@ -76,7 +76,7 @@ expect_heard keys down down up up up down down down
 it 'no step of a fast knob is lost'
 turn 100 knob 0
 sleep 0.1
-expect_output '100 down' awk '{ count[$0]++ } END { for (key in count) print count[key], key }' keys
+expect_output '    100 down' uniq -c keys
 : >keys
 
 it 'a held key repeats after half a second, ten times a second, until it is let go'
@@ -153,9 +153,9 @@ sleep 1
 expect_heard keys enter
 
 it 'a button that is unbound and bound again is heard again'
-echo button-up >$PLATFORM/drivers/gpio-keys/unbind
+echo button-up >"$PLATFORM/drivers/gpio-keys/unbind"
 press down
-echo button-up >$PLATFORM/drivers/gpio-keys/bind
+echo button-up >"$PLATFORM/drivers/gpio-keys/bind"
 sleep 0.1
 press up
 expect_heard keys down up

@@ -4,11 +4,18 @@
 # shellcheck source=userspace/tests/lib/listeners.sh
 . "${0%/*}/../lib/listeners.sh"
 
+build_program() {
+	MAKEFLAGS='' make -s -C "$TOP/userspace/lib" O="$PREPARED/lib" CFLAGS='-O2 -Werror'
+	"${UML_CC[@]}" -o "$PREPARED/bin/listen" "$TOP/userspace/tests/programs/listen.c" \
+		-I"$TOP/userspace/include" -L"$PREPARED/lib" -llcdterm -Wl,-rpath,"$PREPARED/lib"
+}
+
 panel small 16x2
 panel tiny 8x1
 panel large 20x4
-buttons up down left right enter back
+buttons up down left right enter back seven=8
 knob
+on_host build_program
 boot
 start_keys
 choose small
@@ -87,14 +94,14 @@ expect_end menu 0 'Radio Swiss'
 
 it 'items may be lines of standard input, and they and the title stay text'
 choose small
-printf '\xef\xbb\xbfone\r\n\r\n\e[2J$(x)\r\n' >items
+printf %b '\xef\xbb\xbfone\r\n\r\n\e[2J%s;x\r\n' >items
 start menu lcdctl menu --title $'a\fb\e[L-' <items
 expect_text 'a b^[[L-' '>one'
 press down
-expect_text 'a b^[[L-' '>^[[2J$(x)'
+expect_text 'a b^[[L-' '>^[[2J%s;x'
 expect_backlight 100
 press enter
-expect_end menu 0 $'\e[2J$(x)'
+expect_end menu 0 $'\e[2J%s;x'
 
 it 'a menu has the keys whichever program came first, and hands them back after a kill'
 send '\fbeneath'
@@ -118,6 +125,31 @@ hold_key enter 2
 expect_end upper 0 d
 expect_text '>a' ' b'
 stop lower
+
+it 'a program that is busy hands its keys to a menu, of another process or its own'
+LCDTERM_DEVICE=$LCD start program listen
+press enter
+sleep 0.5
+press down enter seven
+expect_heard program $'enter \r' two 'KEY_7 7'
+press right
+sleep 0.5
+expect_text ' b' '>c'
+press up enter back
+expect_heard program $'right \e[C' 'a menu of 3 items has no item 3' b $'back \e'
+stop program
+
+it 'a menu from a window of "run" covers the panel, and the keys then go to the window again'
+start window lcdctl run --row 1 --width 8 sh -c 'lcdctl menu a b; lcdctl keys'
+sleep 0.5
+expect_text '>a' ' b'
+press down enter
+sleep 0.5
+expect_text beneath b
+turn -1
+expect_text beneath up
+kill "${pids[window]}"
+wait "${pids[window]}" || true
 
 it 'the press that lights a light that timed out chooses nothing'
 set_attr backlight_timeout_ms 1000
