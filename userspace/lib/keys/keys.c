@@ -5,6 +5,7 @@
 #include <sys/epoll.h>
 #include <sys/eventfd.h>
 #include <sys/inotify.h>
+#include <sys/socket.h>
 #include <unistd.h>
 
 #include "keys.h"
@@ -175,6 +176,8 @@ static int read_link(struct lcdterm_keys *keys, struct key *key)
 		return lcd_lost(keys->lcd, ENODEV);
 	if (length != sizeof(event) || event.type != EV_KEY || event.value != 1 || !event.code)
 		return 0;
+	/* A press that is not acknowledged goes to the next listener. */
+	send(keys->link, "", 1, MSG_DONTWAIT | MSG_NOSIGNAL);
 	*key = lcd_key_from_code(event.code, false);
 	return 1;
 }
