@@ -19,7 +19,10 @@
 #define EXIT_CANNOT_RUN	126
 #define EXIT_NOT_FOUND	127
 
-/* Where our entry is not installed, the console's serves: its arrow keys are the same. */
+/*
+ * Where our entry is not installed, vt220 serves. Its arrow keys are the same, and it has no
+ * colours, with which dialog would take a row for a shadow.
+ */
 static const char *terminal_name(void)
 {
 	const char *const folders[] = {
@@ -32,7 +35,7 @@ static const char *terminal_name(void)
 		if (!access(path, R_OK))
 			return "lcdterm";
 	}
-	return "linux";
+	return "vt220";
 }
 
 /* Without echo, or a button would scribble on a program that reads no keys. */
