@@ -237,7 +237,8 @@ static int send_with_strokes(struct lcdterm *lcd)
 	int ret = lcd_send(lcd);
 	unsigned int after = ret ? 0 : strokes_on_view(lcd, screen);
 
-	if ((after & ~before) && lcd_lacks_slots(lcd, screen) > 0)
+	/* A glyph that is defined in a window takes no slot, and could not be freed again. */
+	if ((after & ~before) && !lcdterm_is_window(lcd) && lcd_lacks_slots(lcd, screen) > 0)
 		evict_for_strokes(lcd, after);
 	return ret;
 }
