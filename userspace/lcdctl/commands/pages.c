@@ -33,9 +33,10 @@ static void run_pages(int argc, char **argv)
 			keys_option(option);
 	}
 	if (optind == argc)
-		die_usage("give a command for each page, as in \"lcdctl pages hostname 'uname -r'\"");
+		die_usage("give a command for each page, as in 'lcdctl pages hostname uptime'");
 	if (argc - optind > LCDTERM_WINDOWS)
-		die("each page takes a window, and a panel has at most %d windows", LCDTERM_WINDOWS);
+		die("each page takes a window, and a panel has at most %d windows",
+		    LCDTERM_WINDOWS);
 	exit(book_pages(&place, argv + optind, argc - optind, seconds));
 }
 

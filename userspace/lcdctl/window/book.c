@@ -226,7 +226,9 @@ int book_run(const struct place *place, char *const *argv)
 
 int book_pages(const struct place *place, char *const *commands, int count, double seconds)
 {
-	struct book book = { .place = place, .has_pages = true, .seconds = seconds, .count = count };
+	struct book book = {
+		.place = place, .has_pages = true, .seconds = seconds, .count = count,
+	};
 
 	open_book(&book);
 	for (int i = 0; i < count; i++) {

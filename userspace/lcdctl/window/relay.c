@@ -10,9 +10,9 @@
 #include "../cli.h"
 #include "relay.h"
 
-#define ESC		'\033'
-#define CAN		'\030'
-#define SUB		'\032'
+#define ESC		0x1b
+#define CAN		0x18
+#define SUB		0x1a
 #define SHOW_CURSOR	"\033[?25h"
 #define HIDE_CURSOR	"\033[?25l"
 

@@ -108,7 +108,9 @@ static void *keep_showing(void *unused)
 
 static char *copy(const char *text)
 {
-	return strcpy(resize(NULL, strlen(text) + 1), text);
+	size_t size = strlen(text) + 1;
+
+	return memcpy(resize(NULL, size), text, size);
 }
 
 void scroller_change(const char *text)
