@@ -15,6 +15,7 @@ panel on an I2C backpack that nobody has set up ("glass 1" shows it). Try:
   dmesg | tail >/dev/lcd0
   tput -T lcdterm-40x4 clear >/dev/lcd0
   echo 1 >/sys/class/lcdterm/lcd0/blink
+  radio.sh        (the arrow keys and Enter work it, and Escape ends it)
   lcdctl --help
 
 A glyph in CGRAM appears as the character most like it.

@@ -32,6 +32,26 @@ echo 'A row set through sysfs' >/sys/class/lcdterm/lcd0/line2
 lcdctl bar --row 3 62
 END
 
+# await TEXT: on the panel. The emulated Pi may be slow to start a program.
+await() {
+	timeout 60 sh -c "until grep -q '$1' /dev/lcd0; do sleep 0.2; done"
+}
+
+echo "# radio.sh &"
+radio.sh &
+await Brubeck
+await '[0-9]:[0-9][0-9]$'
+play </dev/null
+
+play <<'END'
+lcdctl popup --for 5 --bar 60 Volume
+END
+
+echo "# kill %1             (and after the pop-up, all is as it was)"
+kill $!
+await 'through sysfs'
+play </dev/null
+
 echo "# lcdctl setup        (for a second panel, on an I2C backpack)"
 printf '%s\n' 1 '16 56' 1 yes | lcdctl setup
 echo 'Set up, with no reboot' >/dev/lcd1
