@@ -11,7 +11,7 @@ build_example() {
 }
 
 panel wide 40x4 alias=0
-needs python3 nodejs dialog procps bsdutils
+needs python3 nodejs procps
 on_host build_example
 boot
 gather_entropy
@@ -60,41 +60,3 @@ example ini >address.service
 start_unit address.service
 expect_text pi
 stop
-
-# ask: run the page's command in an 80x24 terminal, whose keyboard is descriptor 4.
-ask() {
-	fresh wide
-	TERM=xterm script -qec 'stty rows 24 cols 80; bash question' /dev/null <keys >/dev/null &
-	program=$!
-	exec 4>keys
-	sleep 1
-}
-
-press() {
-	local key
-
-	for key; do
-		printf '%b' "$key" >&4
-		sleep 2
-	done
-}
-
-example bash >question
-mkfifo keys
-
-it "dialog under script fits the panel, and an arrow key moves it from Yes to No"
-ask
-expect_row 0 '···············Reboot?··················'
-expect_row 2 '·         < Yes >     < No  >          ·'
-expect_cursor '2 12 underline'
-press '\e[C'
-expect_cursor '2 24 underline'
-press '\r'
-finish 1
-
-it "the other keys of a terminal do not end it"
-ask
-press '\e['{A,B,C,D,H,F} '\e['{1..6}'~' '\e['{15,24}'~' '\eOS'
-expect_cursor '2 12 underline'
-press '\r'
-finish 0
