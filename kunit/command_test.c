@@ -3,6 +3,9 @@
 
 #include "cases.h"
 #include "chip/command.h"
+#include "chip/table.h"
+
+#define ST7066U_TIMES	(&lcdterm_chips[LCDTERM_ST7066U].times)
 
 enum instruction {
 	CLEAR, HOME, ENTRY_MODE, DISPLAY, SHIFT, FUNCTION, CGRAM_ADDRESS, DDRAM_ADDRESS,
@@ -85,7 +88,7 @@ static void command_encodes(struct kunit *test)
 	bool reads = command.kind == LCDTERM_CMD_READ || command.kind == LCDTERM_CMD_READ_STATUS;
 	struct lcdterm_timing timing;
 
-	lcdterm_timing_init(&timing, 270000, true);
+	lcdterm_timing_init(&timing, ST7066U_TIMES, 270000, true);
 	KUNIT_EXPECT_EQ(test, lcdterm_command_rs(command), c->rs);
 	KUNIT_EXPECT_EQ(test, reads, c->rw);
 	KUNIT_EXPECT_EQ(test, command.byte, c->byte);
@@ -114,7 +117,7 @@ static void command_waits(struct kunit *test)
 	const struct clock_case *c = test->param_value;
 	struct lcdterm_timing timing;
 
-	lcdterm_timing_init(&timing, c->hz, false);
+	lcdterm_timing_init(&timing, ST7066U_TIMES, c->hz, false);
 	KUNIT_EXPECT_EQ(test, timing.busy_ns[LCDTERM_CMD_INSTRUCTION], c->instruction);
 	KUNIT_EXPECT_EQ(test, timing.busy_ns[LCDTERM_CMD_WRITE], c->data);
 	KUNIT_EXPECT_EQ(test, timing.busy_ns[LCDTERM_CMD_READ], c->data);
@@ -130,7 +133,7 @@ static void command_waits_in_full_for_a_stuck_flag(struct kunit *test)
 {
 	struct lcdterm_timing timing;
 
-	lcdterm_timing_init(&timing, 270000, true);
+	lcdterm_timing_init(&timing, ST7066U_TIMES, 270000, true);
 	KUNIT_EXPECT_EQ(test, timing.busy_ns[LCDTERM_CMD_CLEAR], 6200000);
 }
 
@@ -138,7 +141,7 @@ static void command_costs_what_a_slow_bus_takes(struct kunit *test)
 {
 	struct lcdterm_timing timing;
 
-	lcdterm_timing_init(&timing, 270000, false);
+	lcdterm_timing_init(&timing, ST7066U_TIMES, 270000, false);
 	lcdterm_timing_add_bus(&timing, 800000);
 	KUNIT_EXPECT_EQ(test, timing.busy_ns[LCDTERM_CMD_HOME], 7000000);
 	KUNIT_EXPECT_EQ(test, timing.busy_ns[LCDTERM_CMD_CLEAR], 6200000);

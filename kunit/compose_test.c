@@ -4,6 +4,7 @@
  * of paper sheets, and the model of the controllers must show what the pile does.
  */
 
+#include "chip/table.h"
 #include "files.h"
 #include "glass.h"
 #include "text/glyph.h"
@@ -265,7 +266,8 @@ static struct rig *rig_new(struct kunit *test, const struct lcdterm_geometry *ge
 	rig->sheets[BENEATH].columns = geometry->columns;
 	start_sheet(rig, BENEATH);
 
-	lcdterm_timing_init(&rig->timing, LCDTERM_DEFAULT_HZ, false);
+	lcdterm_timing_init(&rig->timing, &lcdterm_chips[LCDTERM_ST7066U].times,
+			    LCDTERM_DEFAULT_HZ, false);
 	rig->planner.controllers = geometry->controllers;
 	rig->planner.timing = &rig->timing;
 	model_init(&rig->model, geometry->controllers, false);

@@ -36,6 +36,7 @@ static void geometry_maps(struct kunit *test)
 	const struct map_case *c = test->param_value;
 	const struct lcdterm_geometry *geometry = &c->geometry;
 	bool two_lines = lcdterm_geometry_two_lines(geometry);
+	const struct lcdterm_frame frame = { .two_lines = two_lines };
 	int row, place, cells = 0, on_view = 0;
 	struct lcdterm_position at;
 
@@ -52,7 +53,7 @@ static void geometry_maps(struct kunit *test)
 
 		cells++;
 		KUNIT_EXPECT_EQ(test, controller, geometry->controllers == 2 && at.row >= 2);
-		KUNIT_EXPECT_EQ(test, lcdterm_ddram_address(two_lines, index),
+		KUNIT_EXPECT_EQ(test, lcdterm_ddram_address(&frame, index),
 				c->starts[at.row] + at.column);
 		KUNIT_EXPECT_EQ(test, shows, at.column < geometry->columns);
 	}

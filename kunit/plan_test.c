@@ -4,6 +4,7 @@
  * the frame, is no longer than a plain redraw, and never shows two cursors.
  */
 
+#include "chip/table.h"
 #include "fixture.h"
 #include "model.h"
 
@@ -47,7 +48,8 @@ static struct rig *rig_new(struct kunit *test, const struct lcdterm_geometry *ge
 	struct rig *rig = test_alloc(test, sizeof(*rig));
 
 	rig->fixture = fixture_new(test, geometry);
-	lcdterm_timing_init(&rig->timing, LCDTERM_DEFAULT_HZ, bus == POLLED);
+	lcdterm_timing_init(&rig->timing, &lcdterm_chips[LCDTERM_ST7066U].times,
+			    LCDTERM_DEFAULT_HZ, bus == POLLED);
 	rig->timing.transfer_ns = bus == I2C ? I2C_NS : 0;
 	rig->planner.controllers = geometry->controllers;
 	rig->planner.eight_bits = bus == EIGHT_BITS;

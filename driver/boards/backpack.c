@@ -83,13 +83,19 @@ static int backpack_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	ret = lcdterm_describe(dev, wiring.pins[LCDTERM_LINE_E2] ? 2 : 1, &description);
+	ret = lcdterm_describe(dev, wiring.pins[LCDTERM_LINE_E2] ? 2 : 1, LCDTERM_FOUR_LINES,
+			       LCDTERM_ST7066U, &description);
 	if (ret)
 		return ret;
 
 	fault = check_options(backpack, &wiring, description.readable, single_bytes);
 	if (fault)
 		return dev_err_probe(dev, -EINVAL, "%s\n", fault);
+
+	/* A PCF8574 powers up with E high, and only a read can tell such a controller's step. */
+	if (backpack->chip == &lcdterm_pcf8574 && wiring.pins[LCDTERM_LINE_RW] &&
+	    description.config.chip == LCDTERM_US2066)
+		description.readable = true;
 
 	ret = lcdterm_i2c_init(&i2c, client);
 	if (ret)

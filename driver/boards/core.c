@@ -6,12 +6,13 @@
 #include <linux/export.h>
 
 #include "../panel/power.h"
+#include "../transport/gpio_claim.h"
 #include "../user/device.h"
 #include "core.h"
 
 /**
  * devm_lcdterm_add() - make a panel, show it to users, and greet them
- * @dev: the device that is being probed, which may name a supply and a backlight
+ * @dev: the device that is being probed, which may name a supply, a reset pin and a backlight
  * @description: the panel
  * @transport: its wires, which must last until @dev is unbound
  *
@@ -24,6 +25,12 @@ int devm_lcdterm_add(struct device *dev, const struct lcdterm_description *descr
 {
 	struct lcdterm_power *power;
 	struct lcdterm_panel *panel;
+
+	if (description->config.has_reset) {
+		transport->reset = devm_lcdterm_claim_line(dev, "reset", 0);
+		if (IS_ERR(transport->reset))
+			return PTR_ERR(transport->reset);
+	}
 
 	power = devm_lcdterm_power(dev);
 	if (IS_ERR(power))

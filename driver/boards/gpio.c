@@ -38,12 +38,15 @@ static int lcdterm_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
 	int controllers = count_lines(dev, "enable");
+	bool eight_bits = count_lines(dev, "data") == 8;
 	struct lcdterm_description description;
 	struct lcdterm_transport *transport;
 	const char *fault;
 	int ret;
 
-	ret = lcdterm_describe(dev, controllers, &description);
+	ret = lcdterm_describe(dev, controllers,
+			       eight_bits ? LCDTERM_EIGHT_LINES : LCDTERM_FOUR_LINES,
+			       LCDTERM_ST7066U, &description);
 	if (ret)
 		return ret;
 	description.charlcd =
@@ -53,8 +56,7 @@ static int lcdterm_gpio_probe(struct platform_device *pdev)
 	if (fault)
 		return dev_err_probe(dev, -EINVAL, "%s\n", fault);
 
-	transport = devm_lcdterm_gpio_transport(dev, controllers, count_lines(dev, "data") == 8,
-						description.readable);
+	transport = devm_lcdterm_gpio_transport(dev, controllers, eight_bits, description.readable);
 	if (IS_ERR(transport))
 		return PTR_ERR(transport);
 

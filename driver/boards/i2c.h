@@ -7,29 +7,10 @@
 #include <linux/module.h>
 
 #include "core.h"
-#include "wiring.h"
 
 static inline void lcdterm_i2c_shutdown(struct i2c_client *client)
 {
 	lcdterm_shutdown(&client->dev);
-}
-
-/* For a board that has one controller, and no way to read it. */
-static inline int lcdterm_describe_unreadable(struct device *dev,
-					      struct lcdterm_description *description)
-{
-	int ret;
-
-	if (lcdterm_needs_two_controllers(dev))
-		return dev_err_probe(dev, -EINVAL,
-				     "this board has one controller: lower display-width-chars or display-height-chars\n");
-
-	ret = lcdterm_describe(dev, 1, description);
-	if (!ret && description->readable)
-		return dev_err_probe(dev, -EINVAL,
-				     "this board cannot be read: remove sitronix,read-enable\n");
-
-	return ret;
 }
 
 /*

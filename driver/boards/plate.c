@@ -17,7 +17,7 @@ static int plate_probe(struct i2c_client *client)
 	struct lcdterm_i2c i2c;
 	int ret;
 
-	ret = lcdterm_describe_unreadable(dev, &description);
+	ret = lcdterm_describe_unreadable(dev, LCDTERM_FOUR_LINES, LCDTERM_ST7066U, &description);
 	if (ret)
 		return ret;
 

@@ -3,7 +3,6 @@
 
 #include <linux/bitops.h>
 #include <linux/device.h>
-#include <linux/export.h>
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
 
@@ -30,16 +29,15 @@ static bool has_lower_rows(struct device *dev)
 	return rows > 2;
 }
 
-/* One controller shows rows 3 and 4 from the second halves of its two lines. */
-bool lcdterm_needs_two_controllers(struct device *dev)
+static bool needs_two_controllers(struct device *dev)
 {
-	u32 columns = 0;
+	u32 columns = 0, rows = 0;
 
 	device_property_read_u32(dev, "display-width-chars", &columns);
+	device_property_read_u32(dev, "display-height-chars", &rows);
 
-	return has_lower_rows(dev) && columns > LCDTERM_LINE_SIZE / 2;
+	return lcdterm_size_needs_two_controllers(columns, rows);
 }
-EXPORT_SYMBOL_GPL(lcdterm_needs_two_controllers);
 
 static bool has_other_light(struct device *dev)
 {
@@ -89,7 +87,7 @@ int lcdterm_read_wiring(struct device *dev, const struct lcdterm_wiring *usual,
 
 	*wiring = *usual;
 	wiring->light_active_low = device_property_present(dev, "lcdterm,backlight-active-low");
-	if (!lcdterm_needs_two_controllers(dev))
+	if (!needs_two_controllers(dev))
 		wiring->pins[LCDTERM_LINE_E2] = 0;
 	if (has_other_light(dev))
 		wiring->pins[LCDTERM_LINE_LIGHT] = 0;
@@ -106,7 +104,7 @@ int lcdterm_read_wiring(struct device *dev, const struct lcdterm_wiring *usual,
 		named |= BIT(line);
 	}
 
-	if (lcdterm_needs_two_controllers(dev) && !wiring->pins[LCDTERM_LINE_E2])
+	if (needs_two_controllers(dev) && !wiring->pins[LCDTERM_LINE_E2])
 		return dev_err_probe(dev, -EINVAL, "this size has two controllers: add %s\n",
 				     properties[LCDTERM_LINE_E2]);
 	if (!has_lower_rows(dev) && wiring->pins[LCDTERM_LINE_E2])

@@ -7,7 +7,6 @@
 
 struct device;
 
-bool lcdterm_needs_two_controllers(struct device *dev);
 int lcdterm_read_wiring(struct device *dev, const struct lcdterm_wiring *usual,
 			struct lcdterm_wiring *wiring);
 

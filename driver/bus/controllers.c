@@ -4,21 +4,28 @@
 #include <linux/errno.h>
 #include <linux/minmax.h>
 
+#include "../chip/script.h"
+#include "../chip/table.h"
 #include "controllers.h"
 #include "readback.h"
 #include "sweep.h"
 
 void lcdterm_controllers_init(struct lcdterm_controllers *chips, int count,
+			      const struct lcdterm_config *config,
 			      struct lcdterm_transport *transport)
 {
+	const struct lcdterm_chip *chip = lcdterm_chip_of(config);
+
 	chips->count = count;
 	chips->readable = transport->readable;
+	chips->ram_readable = transport->readable && !chip->dummy_read;
 	chips->watched = transport->ops->knock;
 	chips->responding = true;
 	chips->doubt = LCDTERM_DOUBT_GLASS;
-	lcdterm_pacer_init(&chips->pacer, transport);
+	lcdterm_pacer_init(&chips->pacer, transport, &chip->times);
 	chips->planner = (struct lcdterm_planner) {
 		.controllers = count,
+		.config = *config,
 		.eight_bits = transport->eight_bits,
 		.timing = lcdterm_pacer_timing(&chips->pacer),
 	};
@@ -45,11 +52,13 @@ int lcdterm_controllers_dump(struct lcdterm_controllers *chips, struct lcdterm_d
 	const struct lcdterm_frame *frame = lcdterm_controllers_frame(chips);
 	int i, ret = 0;
 
+	if (!chips->ram_readable)
+		return -EOPNOTSUPP;
 	if (lcdterm_controllers_in_doubt(chips))
 		return -EIO;
 
 	for (i = 0; i < chips->count && !ret; i++)
-		ret = lcdterm_readback_dump(&chips->pacer, i, frame->two_lines, &dumps[i]);
+		ret = lcdterm_readback_dump(&chips->pacer, i, frame, &dumps[i]);
 
 	return lcdterm_controllers_conclude(chips, ret, false) ?: chips->count;
 }
@@ -78,7 +87,14 @@ bool lcdterm_controllers_answer(struct lcdterm_controllers *chips)
 /* Leave every line low, so that the power can go. */
 void lcdterm_controllers_park(struct lcdterm_controllers *chips)
 {
-	lcdterm_pacer_park(&chips->pacer);
+	const struct lcdterm_config *config = &chips->planner.config;
+
+	if (config->switched && lcdterm_chip_of(config)->dark_before_off &&
+	    !lcdterm_controllers_in_doubt(chips) &&
+	    !lcdterm_pacer_write(&chips->pacer, BIT(0), lcdterm_cmd_display(false, false, false)))
+		lcdterm_pacer_finish(&chips->pacer);
+
+	lcdterm_pacer_park(&chips->pacer, config->switched);
 	lcdterm_controllers_doubt(chips, LCDTERM_DOUBT_GLASS);
 }
 
@@ -94,13 +110,26 @@ void lcdterm_controllers_set_clock(struct lcdterm_controllers *chips, u32 oscill
 	lcdterm_pacer_set_clock(&chips->pacer, oscillator_hz);
 }
 
+/* Whether a lost strobe is one that no instruction makes up for. */
+static bool stays_out_of_step(const struct lcdterm_controllers *chips)
+{
+	return lcdterm_chip_of(&chips->planner.config)->fixed_width && !chips->planner.eight_bits;
+}
+
 /* After a fault of the bus, the panel may have had its power for no time at all. */
 int lcdterm_controllers_start_bus(struct lcdterm_controllers *chips)
 {
 	ktime_t begun = ktime_get();
 	int ret;
 
-	ret = lcdterm_pacer_start(&chips->pacer, chips->doubt >= LCDTERM_DOUBT_BUS);
+	/* A reset is seen, so it is the last resort, and never part of the periodic repair. */
+	if (lcdterm_controllers_in_doubt(chips) && stays_out_of_step(chips) && !chips->readable &&
+	    chips->planner.config.has_reset)
+		lcdterm_controllers_doubt(chips, LCDTERM_DOUBT_GLASS);
+
+	chips->planner.just_powered = chips->doubt >= LCDTERM_DOUBT_BUS;
+	ret = lcdterm_pacer_start(&chips->pacer, chips->planner.just_powered,
+				  chips->doubt == LCDTERM_DOUBT_GLASS);
 	chips->stalled_ms = ret ? ktime_ms_delta(ktime_get(), begun) : 0;
 
 	return ret;
@@ -125,11 +154,37 @@ int lcdterm_controllers_ping(struct lcdterm_controllers *chips)
 	return 0;
 }
 
+/* Ask the controller whether it is in step, and if not, give it the strobe that it lacks. */
+static int find_step_by_reading(struct lcdterm_controllers *chips,
+				const struct lcdterm_frame *frame)
+{
+	struct lcdterm_command strobe = { LCDTERM_CMD_STROBE, LCDTERM_HARMLESS_STROBE };
+	int ret;
+
+	lcdterm_plan_get_in_step(&chips->plan, &chips->planner, frame);
+	ret = lcdterm_pacer_write_plan(&chips->pacer, &chips->plan);
+	if (ret)
+		return ret;
+
+	ret = lcdterm_readback_ping(&chips->pacer, 0);
+	if (ret)
+		return min(ret, 0);
+
+	return lcdterm_pacer_write(&chips->pacer, BIT(0), strobe);
+}
+
 /* Get in step, set the registers for @frame, and forget what the RAM holds. */
 int lcdterm_controllers_resync(struct lcdterm_controllers *chips,
 			       const struct lcdterm_frame *frame)
 {
 	bool cold = chips->doubt == LCDTERM_DOUBT_GLASS;
+	int ret;
+
+	if (stays_out_of_step(chips) && chips->readable) {
+		ret = find_step_by_reading(chips, frame);
+		if (ret)
+			return ret;
+	}
 
 	chips->counters.repairs += !cold;
 	lcdterm_plan_resync(&chips->plan, &chips->planner, frame, cold);

@@ -50,6 +50,7 @@ struct lcdterm_counters {
  * struct lcdterm_controllers - the one or two controllers of a panel
  * @count: how many there are
  * @readable: they can be read
+ * @ram_readable: so can their RAM
  * @watched: their board must be knocked at, or it could be replugged unseen
  * @responding: false if they can, and one does not answer
  * @doubt: what the next frame must make up for
@@ -64,6 +65,7 @@ struct lcdterm_counters {
 struct lcdterm_controllers {
 	int count;
 	bool readable;
+	bool ram_readable;
 	bool watched;
 	bool responding;
 	enum lcdterm_doubt doubt;
@@ -85,6 +87,7 @@ static inline bool lcdterm_controllers_in_doubt(const struct lcdterm_controllers
 }
 
 void lcdterm_controllers_init(struct lcdterm_controllers *chips, int count,
+			      const struct lcdterm_config *config,
 			      struct lcdterm_transport *transport);
 const struct lcdterm_frame *lcdterm_controllers_frame(const struct lcdterm_controllers *chips);
 struct lcdterm_counters lcdterm_controllers_counters(const struct lcdterm_controllers *chips);

@@ -8,6 +8,7 @@
 
 #include <linux/bits.h>
 #include <linux/delay.h>
+#include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
 #include <linux/minmax.h>
 #include <linux/sched.h>
@@ -15,7 +16,8 @@
 
 #include "pacer.h"
 
-#define POWER_UP_NS		(40 * NSEC_PER_MSEC)
+/* The longest that any controller needs, which is the KS0073. */
+#define RESET_US		10000
 /* The ST7066U's busy flag means nothing before this; it also spaces the polls. */
 #define BUSY_FLAG_DELAY_NS	(80 * NSEC_PER_USEC)
 #define ADDRESS_SETTLE_NS	(8 * NSEC_PER_USEC)
@@ -145,30 +147,63 @@ static int send_run(struct lcdterm_pacer *pacer)
 	return 0;
 }
 
-void lcdterm_pacer_init(struct lcdterm_pacer *pacer, struct lcdterm_transport *transport)
+void lcdterm_pacer_init(struct lcdterm_pacer *pacer, struct lcdterm_transport *transport,
+			const struct lcdterm_times *times)
 {
 	pacer->transport = transport;
+	pacer->times = times;
 	ewma_lcdterm_latency_init(&pacer->wake_latency);
 }
 
 /* Call again after the first commands, from which the transport may learn its speed. */
 void lcdterm_pacer_set_clock(struct lcdterm_pacer *pacer, u32 oscillator_hz)
 {
-	lcdterm_timing_init(&pacer->timing, oscillator_hz, can_poll(pacer));
+	lcdterm_timing_init(&pacer->timing, pacer->times, oscillator_hz, can_poll(pacer));
 	lcdterm_timing_add_bus(&pacer->timing, pacer->transport->command_ns);
 }
 
-/* Set the transport up afresh, and forget what an error has left unsent. */
-int lcdterm_pacer_start(struct lcdterm_pacer *pacer, bool just_powered)
+/* A controller on I2C may answer nothing until it has started again. */
+static int pulse_reset(const struct lcdterm_pacer *pacer)
+{
+	struct gpio_desc *reset = pacer->transport->reset;
+	int ret;
+
+	ret = gpiod_direction_output(reset, 1);
+	if (ret)
+		return ret;
+	fsleep(RESET_US);
+
+	ret = gpiod_direction_output(reset, 0);
+	msleep(pacer->times->power_up_ms);
+
+	return ret;
+}
+
+/**
+ * lcdterm_pacer_start() - set the transport up afresh, and forget what an error has left unsent
+ * @pacer: the pacer
+ * @just_powered: the controllers may need their time to start
+ * @reset: pulse their reset pin first, if it is wired; only with @just_powered
+ *
+ * Return: 0, or the bus's error.
+ */
+int lcdterm_pacer_start(struct lcdterm_pacer *pacer, bool just_powered, bool reset)
 {
 	struct lcdterm_transport *transport = pacer->transport;
-	int ret = transport->ops->start(transport);
+	u32 power_up_ns = pacer->times->power_up_ms * NSEC_PER_MSEC;
+	int ret = 0;
+
+	/* This comes first, as a controller on I2C that has hung would fail the start. */
+	if (reset && transport->reset)
+		ret = pulse_reset(pacer);
+	if (!ret)
+		ret = transport->ops->start(transport);
 
 	pacer->run_length = 0;
 	if (just_powered) {
 		pacer->pollable = 0;
 		mark_busy(pacer, GENMASK(LCDTERM_MAX_CONTROLLERS - 1, 0),
-			  POWER_UP_NS + transport->slow_start_ns + transport->lead_ns);
+			  power_up_ns + transport->slow_start_ns + transport->lead_ns);
 	}
 
 	return ret;
@@ -277,9 +312,11 @@ int lcdterm_pacer_knock(struct lcdterm_pacer *pacer)
 	return transport->ops->knock ? transport->ops->knock(transport) : 0;
 }
 
-void lcdterm_pacer_park(struct lcdterm_pacer *pacer)
+void lcdterm_pacer_park(struct lcdterm_pacer *pacer, bool power_goes)
 {
 	struct lcdterm_transport *transport = pacer->transport;
 
 	transport->ops->park(transport);
+	if (power_goes && transport->reset)
+		gpiod_direction_output(transport->reset, 1);
 }

@@ -15,6 +15,7 @@ DECLARE_EWMA(lcdterm_latency, 4, 8)
 /**
  * struct lcdterm_pacer - a transport, and the deadlines of the controllers on it
  * @transport: the wires
+ * @times: those of the controllers' datasheet
  * @timing: the execution times
  * @run: the commands that wait to fill a transfer
  * @run_length: how many there are
@@ -29,6 +30,7 @@ DECLARE_EWMA(lcdterm_latency, 4, 8)
  */
 struct lcdterm_pacer {
 	struct lcdterm_transport *transport;
+	const struct lcdterm_times *times;
 	struct lcdterm_timing timing;
 	struct lcdterm_write run[LCDTERM_MAX_RUN];
 	int run_length;
@@ -49,9 +51,10 @@ static inline u64 lcdterm_pacer_commands(const struct lcdterm_pacer *pacer)
 	return pacer->commands;
 }
 
-void lcdterm_pacer_init(struct lcdterm_pacer *pacer, struct lcdterm_transport *transport);
+void lcdterm_pacer_init(struct lcdterm_pacer *pacer, struct lcdterm_transport *transport,
+			const struct lcdterm_times *times);
 void lcdterm_pacer_set_clock(struct lcdterm_pacer *pacer, u32 oscillator_hz);
-int lcdterm_pacer_start(struct lcdterm_pacer *pacer, bool just_powered);
+int lcdterm_pacer_start(struct lcdterm_pacer *pacer, bool just_powered, bool reset);
 int lcdterm_pacer_write(struct lcdterm_pacer *pacer, unsigned int controllers,
 			struct lcdterm_command command);
 int lcdterm_pacer_write_step(struct lcdterm_pacer *pacer, const struct lcdterm_command *step);
@@ -60,6 +63,6 @@ int lcdterm_pacer_read(struct lcdterm_pacer *pacer, int controller, struct lcdte
 int lcdterm_pacer_finish(struct lcdterm_pacer *pacer);
 int lcdterm_pacer_light(struct lcdterm_pacer *pacer, const struct lcdterm_light *light);
 int lcdterm_pacer_knock(struct lcdterm_pacer *pacer);
-void lcdterm_pacer_park(struct lcdterm_pacer *pacer);
+void lcdterm_pacer_park(struct lcdterm_pacer *pacer, bool power_goes);
 
 #endif

@@ -33,20 +33,20 @@ int lcdterm_readback_ping(struct lcdterm_pacer *pacer, int controller)
 	return ret < 0 ? ret : (ret & PING_MASK) == PING_ADDRESS;
 }
 
-int lcdterm_readback_dump(struct lcdterm_pacer *pacer, int controller, bool two_lines,
-			  struct lcdterm_dump *dump)
+int lcdterm_readback_dump(struct lcdterm_pacer *pacer, int controller,
+			  const struct lcdterm_frame *layout, struct lcdterm_dump *dump)
 {
 	int offset, ret;
 
 	ret = lcdterm_pacer_read(pacer, controller, lcdterm_cmd_read_status());
 	if (ret < 0)
 		return ret;
-	dump->address = ret & ~LCDTERM_BUSY_FLAG;
+	*dump = (struct lcdterm_dump) { .address = ret & ~LCDTERM_BUSY_FLAG };
 
-	for (offset = 0; offset < LCDTERM_RAM_SIZE; offset++) {
-		if (!lcdterm_ram_runs_on(two_lines, offset)) {
+	for (offset = 0; offset < LCDTERM_RAM_SIZE; offset = lcdterm_ram_next(layout, offset)) {
+		if (!lcdterm_ram_runs_on(layout, offset)) {
 			ret = lcdterm_pacer_write(pacer, BIT(controller),
-						  lcdterm_ram_seek(two_lines, offset));
+						  lcdterm_ram_seek(layout, offset));
 			if (ret)
 				return ret;
 		}

@@ -16,7 +16,7 @@ struct lcdterm_dump {
 };
 
 int lcdterm_readback_ping(struct lcdterm_pacer *pacer, int controller);
-int lcdterm_readback_dump(struct lcdterm_pacer *pacer, int controller, bool two_lines,
-			  struct lcdterm_dump *dump);
+int lcdterm_readback_dump(struct lcdterm_pacer *pacer, int controller,
+			  const struct lcdterm_frame *layout, struct lcdterm_dump *dump);
 
 #endif

@@ -23,7 +23,7 @@ static int mend_registers(struct lcdterm_repair *repair, struct lcdterm_controll
 
 	/* Updates between the slices send only what changes; the sweep does the rest. */
 	lcdterm_controllers_trust_ram(chips);
-	repair->sweep.rewriting = !chips->readable;
+	repair->sweep.rewriting = !chips->ram_readable;
 	repair->slice = LCDTERM_SLICE_RAM;
 
 	return lcdterm_controllers_send(chips, &frame);

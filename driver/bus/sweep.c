@@ -51,14 +51,12 @@ int lcdterm_sweep_run(struct lcdterm_sweep *sweep, struct lcdterm_pacer *pacer,
 		      const struct lcdterm_frame *frame, ktime_t pause)
 {
 	unsigned int all = GENMASK(sweep->controllers - 1, 0);
-	bool two_lines = frame->two_lines;
 	int first = sweep->offset;
 	int ret;
 
 	do {
-		if (sweep->offset == first || !lcdterm_ram_runs_on(two_lines, sweep->offset)) {
-			ret = lcdterm_pacer_write(pacer, all,
-						  lcdterm_ram_seek(two_lines, sweep->offset));
+		if (sweep->offset == first || !lcdterm_ram_runs_on(frame, sweep->offset)) {
+			ret = lcdterm_pacer_write(pacer, all, lcdterm_ram_seek(frame, sweep->offset));
 			if (ret)
 				return ret;
 		}
@@ -70,7 +68,7 @@ int lcdterm_sweep_run(struct lcdterm_sweep *sweep, struct lcdterm_pacer *pacer,
 		if (ret)
 			return ret;
 
-		sweep->offset++;
+		sweep->offset = lcdterm_ram_next(frame, sweep->offset);
 	} while (!lcdterm_sweep_is_done(sweep) && ktime_before(ktime_get(), pause));
 
 	return 0;

@@ -7,12 +7,14 @@
 
 #include "../chip/command.h"
 
-#define LCDTERM_MAX_RUN		16
+/* A row of 20, and its address. */
+#define LCDTERM_MAX_RUN		21
 /* After a transfer that has stalled, the bus is left to others for this many times as long. */
 #define LCDTERM_STALL_REST	10
 
 enum { LCDTERM_RED, LCDTERM_GREEN, LCDTERM_BLUE, LCDTERM_COLOURS };
 
+struct gpio_desc;
 struct lcdterm_transport;
 
 /**
@@ -70,6 +72,7 @@ struct lcdterm_transport_ops {
 /**
  * struct lcdterm_transport - the wires to a panel
  * @ops: their kind
+ * @reset: the controller's reset pin, which the core claims; or NULL
  * @eight_bits: all eight data lines are wired
  * @readable: &lcdterm_transport_ops.read may be called
  * @longest_run: the most commands that a write can carry, up to %LCDTERM_MAX_RUN
@@ -81,9 +84,10 @@ struct lcdterm_transport_ops {
  */
 struct lcdterm_transport {
 	const struct lcdterm_transport_ops *ops;
+	struct gpio_desc *reset;
 	bool eight_bits;
 	bool readable;
-	int longest_run;
+	u8 longest_run;
 	u32 command_ns;
 	u32 lead_ns;
 	u32 slow_start_ns;

@@ -14,7 +14,8 @@
 static bool is_comparable(const struct lcdterm_controllers *chips,
 			  const struct lcdterm_frame *frame)
 {
-	return chips->readable && chips->responding && chips->doubt <= LCDTERM_DOUBT_CONTROLLERS &&
+	return chips->ram_readable && chips->responding &&
+	       chips->doubt <= LCDTERM_DOUBT_CONTROLLERS &&
 	       lcdterm_controllers_frame(chips)->two_lines == frame->two_lines;
 }
 

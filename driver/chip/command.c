@@ -6,52 +6,46 @@
 
 #include "command.h"
 
-/* The slowest figures of any datasheet, which all assume this clock. */
-#define NOMINAL_HZ		270000ULL
-#define INSTRUCTION_NS		39000
-#define DATA_NS			43000
-#define CLEAR_HOME_NS		1530000
-
 /* These do not depend on the clock. */
-#define FIRST_WAKE_NS		4100000U
 #define SECOND_WAKE_NS		100000U
-#define OLED_CLEAR_NS		6200000U
-#define OLED_MODE_NS		500000U
+#define SLOW_NS			500000U
+#define POWER_ON_NS		200000000U
 
-static u32 scale(u32 nominal_ns, u32 oscillator_hz)
+static u32 scale(const struct lcdterm_times *times, u32 nominal_ns, u32 oscillator_hz)
 {
-	return DIV_ROUND_UP_ULL(nominal_ns * NOMINAL_HZ, oscillator_hz);
+	return DIV_ROUND_UP_ULL((u64)nominal_ns * times->nominal_hz, oscillator_hz);
 }
 
 /**
  * lcdterm_timing_init() - work out the execution times for a clock
  * @timing: the result, with no time yet for the bus
+ * @times: those of the controller's datasheet
  * @oscillator_hz: the slowest that the clock may run
  * @polled: whether the busy flag will cut a long wait short
  */
-void lcdterm_timing_init(struct lcdterm_timing *timing, u32 oscillator_hz, bool polled)
+void lcdterm_timing_init(struct lcdterm_timing *timing, const struct lcdterm_times *times,
+			 u32 oscillator_hz, bool polled)
 {
-	u32 instruction = scale(INSTRUCTION_NS, oscillator_hz);
-	u32 data = scale(DATA_NS, oscillator_hz);
-	u32 home = scale(CLEAR_HOME_NS, oscillator_hz);
-	/*
-	 * Nothing tells an OLED clone apart, so allow for its slow Clear. A panel
-	 * with a slow clock may start only thanks to that, so Home gets as much.
-	 */
-	u32 longest = max(home, OLED_CLEAR_NS);
+	u32 instruction = scale(times, times->instruction_ns, oscillator_hz);
+	u32 data = scale(times, times->data_ns, oscillator_hz);
+	u32 strobe = scale(times, times->strobe_ns, oscillator_hz);
+	u32 home = scale(times, times->home_ns, oscillator_hz);
+	/* A panel with a slow clock may start only thanks to a long Clear, so Home gets as much. */
+	u32 longest = max(home, times->least_home_ns);
 
 	*timing = (struct lcdterm_timing) {
 		.busy_ns = {
 			[LCDTERM_CMD_INSTRUCTION] = instruction,
 			[LCDTERM_CMD_CLEAR] = longest,
 			[LCDTERM_CMD_HOME] = longest,
-			[LCDTERM_CMD_TEXT_MODE] = max(instruction, OLED_MODE_NS),
+			[LCDTERM_CMD_SLOW] = max(strobe, SLOW_NS),
+			[LCDTERM_CMD_POWER_ON] = POWER_ON_NS,
 			[LCDTERM_CMD_WRITE] = data,
 			[LCDTERM_CMD_READ] = data,
-			/* A lone strobe may complete a write, and this one a Home. */
-			[LCDTERM_CMD_STROBE] = data,
-			[LCDTERM_CMD_FIRST_WAKE] = max(longest, FIRST_WAKE_NS),
-			[LCDTERM_CMD_SECOND_WAKE] = max(data, SECOND_WAKE_NS),
+			[LCDTERM_CMD_STROBE] = strobe,
+			/* This strobe may complete a Home. */
+			[LCDTERM_CMD_FIRST_WAKE] = longest,
+			[LCDTERM_CMD_SECOND_WAKE] = max(strobe, SECOND_WAKE_NS),
 		},
 		.clear_ns = polled ? home : longest,
 	};
@@ -108,7 +102,7 @@ struct lcdterm_command lcdterm_cmd_shift(bool display, bool right)
 /* Text mode and power on to Winstar's OLEDs; to any other, a step of the cursor. */
 struct lcdterm_command lcdterm_cmd_text_mode(void)
 {
-	return encode(LCDTERM_CMD_TEXT_MODE, lcdterm_cmd_shift(false, true).byte | GENMASK(1, 0));
+	return encode(LCDTERM_CMD_SLOW, lcdterm_cmd_shift(false, true).byte | GENMASK(1, 0));
 }
 
 struct lcdterm_command lcdterm_cmd_function(bool eight_bits, bool two_lines, bool tall_font)

@@ -18,7 +18,10 @@ enum lcdterm_command_kind {
 	LCDTERM_CMD_INSTRUCTION,
 	LCDTERM_CMD_CLEAR,
 	LCDTERM_CMD_HOME,
-	LCDTERM_CMD_TEXT_MODE,
+	/* An instruction that takes long, or that may find the clock slowed down. */
+	LCDTERM_CMD_SLOW,
+	/* One that starts the supply of the glass. */
+	LCDTERM_CMD_POWER_ON,
 	LCDTERM_CMD_WRITE,
 	LCDTERM_CMD_READ,
 	LCDTERM_CMD_READ_STATUS,
@@ -40,6 +43,28 @@ struct lcdterm_command {
 };
 
 /**
+ * struct lcdterm_times - how long one kind of controller takes
+ * @nominal_hz: the clock that the next four times are given for
+ * @instruction_ns: most instructions
+ * @data_ns: a write or a read of RAM
+ * @strobe_ns: a write or an instruction, in the slowest state that it can be caught in
+ * @home_ns: Clear and Home
+ * @least_home_ns: the least that those two are allowed, whatever the clock
+ * @slowest_hz: the slowest that the clock may run
+ * @power_up_ms: from power-up or a reset to the first command
+ */
+struct lcdterm_times {
+	u32 nominal_hz;
+	u32 instruction_ns;
+	u32 data_ns;
+	u32 strobe_ns;
+	u32 home_ns;
+	u32 least_home_ns;
+	u32 slowest_hz;
+	u32 power_up_ms;
+};
+
+/**
  * struct lcdterm_timing - what commands cost on one panel
  * @busy_ns: by kind, the longest that the controller may take
  * @clear_ns: what a Clear or a Home is likely to cost, which is less if it can be polled
@@ -51,7 +76,8 @@ struct lcdterm_timing {
 	u32 transfer_ns;
 };
 
-void lcdterm_timing_init(struct lcdterm_timing *timing, u32 oscillator_hz, bool polled);
+void lcdterm_timing_init(struct lcdterm_timing *timing, const struct lcdterm_times *times,
+			 u32 oscillator_hz, bool polled);
 void lcdterm_timing_add_bus(struct lcdterm_timing *timing, u32 transfer_ns);
 u32 lcdterm_command_cost(const struct lcdterm_timing *timing, struct lcdterm_command command);
 

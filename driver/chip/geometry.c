@@ -26,7 +26,7 @@ const char *lcdterm_geometry_check(const struct lcdterm_geometry *geometry)
 	if (!lcdterm_geometry_folded(geometry))
 		return NULL;
 
-	if (2 * geometry->columns > LCDTERM_LINE_SIZE)
+	if (lcdterm_size_needs_two_controllers(geometry->columns, geometry->rows))
 		return "enable-gpios has one line, but this size needs two: list E1 and E2";
 	if (geometry->fold < geometry->columns ||
 	    geometry->fold > LCDTERM_LINE_SIZE - geometry->columns)
@@ -35,13 +35,32 @@ const char *lcdterm_geometry_check(const struct lcdterm_geometry *geometry)
 	return NULL;
 }
 
+/* As lcdterm_geometry_check(), for any kind of controller. Sets &lcdterm_geometry.row_size. */
+const char *lcdterm_geometry_fit(struct lcdterm_geometry *geometry,
+				 const struct lcdterm_reach *reach)
+{
+	if (!reach->rule)
+		return lcdterm_geometry_check(geometry);
+
+	geometry->row_size = geometry->rows > 2 ? reach->row_size : 0;
+	if (geometry->rows > reach->rows ||
+	    geometry->columns > (geometry->row_size ?: reach->columns))
+		return reach->rule;
+	if (geometry->controllers > 1)
+		return "this controller drives every row by itself: remove E2";
+	if (geometry->fold != geometry->columns)
+		return "this controller folds no line into two rows: remove internal-buffer-width";
+
+	return lcdterm_geometry_check(geometry);
+}
+
 /* The cells of @row, those beyond the glass included. */
 int lcdterm_geometry_span(const struct lcdterm_geometry *geometry, int row)
 {
 	if (lcdterm_geometry_folded(geometry))
 		return row < 2 ? geometry->fold : LCDTERM_LINE_SIZE - geometry->fold;
 
-	return lcdterm_line_size(lcdterm_geometry_two_lines(geometry));
+	return lcdterm_geometry_line_size(geometry, lcdterm_geometry_two_lines(geometry));
 }
 
 /**
@@ -60,10 +79,11 @@ int lcdterm_geometry_span(const struct lcdterm_geometry *geometry, int row)
 bool lcdterm_geometry_locate(const struct lcdterm_geometry *geometry, bool two_lines,
 			     int controller, int index, struct lcdterm_position *cell)
 {
-	int line = index / lcdterm_line_size(two_lines);
+	int size = lcdterm_geometry_line_size(geometry, two_lines);
+	int line = index / size;
 
 	cell->row = 2 * controller + line;
-	cell->column = index % lcdterm_line_size(two_lines);
+	cell->column = index % size;
 
 	if (geometry->split_row && line) {
 		cell->row = 0;
@@ -81,7 +101,7 @@ bool lcdterm_geometry_locate(const struct lcdterm_geometry *geometry, bool two_l
 bool lcdterm_geometry_on_view(const struct lcdterm_geometry *geometry, bool two_lines,
 			      int shift, int controller, int index)
 {
-	int size = lcdterm_line_size(two_lines);
+	int size = lcdterm_geometry_line_size(geometry, two_lines);
 	int offset = (index + size - shift) % size;
 	struct lcdterm_position cell;
 

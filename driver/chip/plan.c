@@ -5,10 +5,9 @@
 #include <linux/string.h>
 
 #include "plan.h"
+#include "script.h"
 #include "subplan.h"
-
-/* What OLED clones are reported to need to find the start of a byte. */
-#define OLED_SYNC_STROBES	5
+#include "table.h"
 
 static void add_for_all(struct lcdterm_plan *plan, const struct lcdterm_planner *planner,
 			struct lcdterm_command command)
@@ -20,39 +19,39 @@ static void add_for_all(struct lcdterm_plan *plan, const struct lcdterm_planner 
 	plan->length++;
 }
 
-static void add_strobe(struct lcdterm_plan *plan, const struct lcdterm_planner *planner,
-		       enum lcdterm_command_kind kind, u8 byte)
+static const struct lcdterm_chip *chip_of(const struct lcdterm_planner *planner)
 {
-	add_for_all(plan, planner, (struct lcdterm_command) { .kind = kind, .byte = byte });
+	return lcdterm_chip_of(&planner->config);
 }
 
-/* From any state to the first half of a byte, on a bus of the right width. */
-static void get_in_step(struct lcdterm_plan *plan, const struct lcdterm_planner *planner,
-			const struct lcdterm_frame *frame)
+/* Add the commands that @write gives, which is one of the scripts in the controller's row. */
+static void add_script(struct lcdterm_plan *plan, const struct lcdterm_planner *planner,
+		       const struct lcdterm_frame *frame, bool cold,
+		       void (*write)(struct lcdterm_script *script))
 {
-	/* Where eight lines carry these whole, the line mode and the font never change. */
-	u8 eight_bits = lcdterm_cmd_function(true, frame->two_lines, frame->tall_font).byte;
-	u8 four_bits = lcdterm_cmd_function(false, false, false).byte;
+	struct lcdterm_script script = {
+		.config = &planner->config,
+		.frame = frame,
+		.eight_bits = planner->eight_bits,
+		.cold = cold,
+		.just_powered = cold || planner->just_powered,
+	};
 	int i;
 
-	for (i = 0; i < OLED_SYNC_STROBES && !planner->eight_bits; i++)
-		add_strobe(plan, planner, LCDTERM_CMD_STROBE, 0);
-
-	add_strobe(plan, planner, LCDTERM_CMD_FIRST_WAKE, eight_bits);
-	add_strobe(plan, planner, LCDTERM_CMD_SECOND_WAKE, eight_bits);
-	add_strobe(plan, planner, LCDTERM_CMD_STROBE, eight_bits);
-	if (!planner->eight_bits)
-		add_strobe(plan, planner, LCDTERM_CMD_STROBE, four_bits);
+	write(&script);
+	for (i = 0; i < script.length; i++)
+		add_for_all(plan, planner, script.commands[i]);
 }
 
-/* RAM is laid out anew by either setting, so its contents are lost to us. */
-static void set_function(struct lcdterm_plan *plan, struct lcdterm_planner *planner,
-			 const struct lcdterm_frame *frame)
+/* A new line mode or font lays the RAM out anew, so its contents are lost to us. */
+static void set_up(struct lcdterm_plan *plan, struct lcdterm_planner *planner,
+		   const struct lcdterm_frame *frame, bool cold)
 {
-	add_for_all(plan, planner,
-		    lcdterm_cmd_function(planner->eight_bits, frame->two_lines, frame->tall_font));
+	add_script(plan, planner, frame, cold, chip_of(planner)->set_up);
 	planner->sent.two_lines = frame->two_lines;
 	planner->sent.tall_font = frame->tall_font;
+	planner->sent.contrast = frame->contrast;
+	planner->sent.rom = frame->rom;
 	planner->ram_known = false;
 }
 
@@ -87,6 +86,15 @@ static struct lcdterm_command display_control(const struct lcdterm_frame *frame,
 	bool here = has_cursor(frame, controller);
 
 	return lcdterm_cmd_display(frame->display, here && frame->cursor, here && frame->blink);
+}
+
+/* With no cursor, until an update puts it back. */
+static void switch_display(struct lcdterm_plan *plan, struct lcdterm_planner *planner, bool on)
+{
+	planner->sent.display = on;
+	planner->sent.cursor = false;
+	planner->sent.blink = false;
+	add_for_all(plan, planner, display_control(&planner->sent, 0));
 }
 
 /* Whether the change of Display Control only takes something off the glass. */
@@ -146,7 +154,7 @@ static void clear_all(struct lcdterm_plan *plan, struct lcdterm_planner *planner
 static void set_ram_and_cursor(struct lcdterm_plan *plan, const struct lcdterm_planner *planner,
 			       const struct lcdterm_frame *frame)
 {
-	u8 cursor = lcdterm_ddram_address(frame->two_lines, frame->cursor_index);
+	u8 cursor = lcdterm_ddram_address(frame, frame->cursor_index);
 	unsigned int start = plan->length;
 	int controller;
 
@@ -164,6 +172,14 @@ static void set_ram_and_cursor(struct lcdterm_plan *plan, const struct lcdterm_p
 	}
 }
 
+/* Plan only the start of a resync, after which the controllers can be asked if it worked. */
+void lcdterm_plan_get_in_step(struct lcdterm_plan *plan, const struct lcdterm_planner *planner,
+			      const struct lcdterm_frame *frame)
+{
+	memset(plan, 0, sizeof(*plan));
+	add_script(plan, planner, frame, false, chip_of(planner)->get_in_step);
+}
+
 /**
  * lcdterm_plan_resync() - plan to take control of controllers in any state
  * @plan: the result, to be followed by that of lcdterm_plan_update()
@@ -176,14 +192,13 @@ void lcdterm_plan_resync(struct lcdterm_plan *plan, struct lcdterm_planner *plan
 			 const struct lcdterm_frame *frame, bool cold)
 {
 	memset(plan, 0, sizeof(*plan));
-	get_in_step(plan, planner, frame);
-	set_function(plan, planner, frame);
+	add_script(plan, planner, frame, cold, chip_of(planner)->get_in_step);
+	set_up(plan, planner, frame, cold);
+	planner->just_powered = false;
 
-	planner->sent.display = frame->display && !cold;
-	planner->sent.cursor = false;
-	planner->sent.blink = false;
-	add_for_all(plan, planner, display_control(&planner->sent, 0));
-	add_for_all(plan, planner, lcdterm_cmd_text_mode());
+	switch_display(plan, planner, frame->display && !cold);
+	if (chip_of(planner)->text_mode)
+		add_for_all(plan, planner, lcdterm_cmd_text_mode());
 
 	unshift(plan, planner, cold ? lcdterm_cmd_clear() : lcdterm_cmd_home());
 	add_for_all(plan, planner, lcdterm_cmd_entry_mode(true, false));
@@ -212,11 +227,18 @@ void lcdterm_plan_update(struct lcdterm_plan *plan, struct lcdterm_planner *plan
 	/* Hide first and show last, so that there are never two cursors. */
 	set_display(plan, planner, frame, true);
 
+	/* The controllers that can choose a ROM want their display off for it. */
+	if (planner->sent.rom != frame->rom)
+		switch_display(plan, planner, false);
+
 	if (planner->sent.two_lines != frame->two_lines ||
-	    planner->sent.tall_font != frame->tall_font) {
-		set_function(plan, planner, frame);
+	    planner->sent.tall_font != frame->tall_font || planner->sent.rom != frame->rom) {
+		set_up(plan, planner, frame, false);
 		unshift(plan, planner, lcdterm_cmd_home());
 	}
+
+	if (planner->sent.contrast != frame->contrast && chip_of(planner)->set_contrast)
+		add_script(plan, planner, frame, false, chip_of(planner)->set_contrast);
 
 	if (clear_beats_shifting(planner, frame))
 		clear_all(plan, planner);

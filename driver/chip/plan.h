@@ -6,11 +6,12 @@
 #include <linux/types.h>
 
 #include "command.h"
+#include "config.h"
 #include "frame.h"
 
 /* A plain redraw: all of CGRAM and DDRAM, and the three addresses that takes. */
 #define LCDTERM_REDRAW_STEPS	(LCDTERM_CGRAM_SIZE + LCDTERM_DDRAM_SIZE + 3)
-/* That, the longest shift, and the registers. */
+/* That, the registers, and the longest shift or a script: no controller has both. */
 #define LCDTERM_MAX_STEPS	(LCDTERM_REDRAW_STEPS + LCDTERM_DDRAM_SIZE / 2 + 8)
 
 /**
@@ -27,14 +28,18 @@ struct lcdterm_plan {
 /**
  * struct lcdterm_planner - what the planner knows of a panel
  * @controllers: 1 or 2
+ * @config: their kind
  * @eight_bits: the width of the bus
+ * @just_powered: the next resync may find them straight from a reset, as a cold one may
  * @timing: the cost of each command
  * @sent: what the controllers hold once the last plan has been sent
  * @ram_known: false if the RAM in @sent cannot be relied on
  */
 struct lcdterm_planner {
 	int controllers;
+	struct lcdterm_config config;
 	bool eight_bits;
+	bool just_powered;
 	const struct lcdterm_timing *timing;
 	struct lcdterm_frame sent;
 	bool ram_known;
@@ -52,6 +57,8 @@ static inline void lcdterm_planner_trust_ram(struct lcdterm_planner *planner)
 	planner->ram_known = true;
 }
 
+void lcdterm_plan_get_in_step(struct lcdterm_plan *plan, const struct lcdterm_planner *planner,
+			      const struct lcdterm_frame *frame);
 void lcdterm_plan_resync(struct lcdterm_plan *plan, struct lcdterm_planner *planner,
 			 const struct lcdterm_frame *frame, bool cold);
 bool lcdterm_plan_is_due(const struct lcdterm_planner *planner, const struct lcdterm_frame *frame);

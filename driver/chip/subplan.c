@@ -52,18 +52,18 @@ static void write_run(struct lcdterm_subplan *part, struct lcdterm_command start
 	}
 }
 
-static void write_difference(struct lcdterm_subplan *part, bool two_lines,
+static void write_difference(struct lcdterm_subplan *part, const struct lcdterm_frame *layout,
 			     const struct lcdterm_ram *from, const struct lcdterm_ram *to)
 {
-	int size = lcdterm_line_size(two_lines);
+	int size = lcdterm_frame_line_size(layout);
 	int index;
 
 	write_run(part, lcdterm_cmd_cgram_address(0), from ? from->cgram : NULL, to->cgram,
-		  LCDTERM_CGRAM_SIZE);
+		  lcdterm_frame_cgram_size(layout));
 
-	for (index = 0; index < LCDTERM_DDRAM_SIZE; index += size)
-		write_run(part, lcdterm_cmd_ddram_address(lcdterm_ddram_address(two_lines, index)),
-			  from ? &from->ddram[index] : NULL, &to->ddram[index], size);
+	for (index = 0; index < lcdterm_frame_ddram_size(layout); index += size)
+		write_run(part, lcdterm_ram_seek(layout, index), from ? &from->ddram[index] : NULL,
+			  &to->ddram[index], size);
 }
 
 /*
@@ -105,15 +105,16 @@ static bool find_stopover(struct lcdterm_ram *stopover, bool tall_font,
 	return delayed;
 }
 
-static void write_via(struct lcdterm_subplan *part, bool two_lines, const struct lcdterm_ram *from,
-		      const struct lcdterm_ram *via, const struct lcdterm_ram *to)
+static void write_via(struct lcdterm_subplan *part, const struct lcdterm_frame *layout,
+		      const struct lcdterm_ram *from, const struct lcdterm_ram *via,
+		      const struct lcdterm_ram *to)
 {
-	write_difference(part, two_lines, from, via);
-	write_difference(part, two_lines, via, to);
+	write_difference(part, layout, from, via);
+	write_difference(part, layout, via, to);
 }
 
 /* Clear first, and write what is not blank. @cleared is @from after a Clear. */
-static void write_after_clear(struct lcdterm_subplan *part, bool two_lines,
+static void write_after_clear(struct lcdterm_subplan *part, const struct lcdterm_frame *layout,
 			      const struct lcdterm_ram *cleared, const struct lcdterm_ram *to)
 {
 	lcdterm_subplan_add(part, lcdterm_cmd_clear());
@@ -122,7 +123,7 @@ static void write_after_clear(struct lcdterm_subplan *part, bool two_lines,
 	if (!memcmp(cleared, to, sizeof(*to)))
 		lcdterm_subplan_seek(part, lcdterm_cmd_ddram_address(0));
 
-	write_difference(part, two_lines, cleared, to);
+	write_difference(part, layout, cleared, to);
 }
 
 /* Whether a cell would go blank between two characters. */
@@ -157,7 +158,7 @@ void lcdterm_subplan_write_ram(struct lcdterm_subplan *part, const struct lcdter
 	struct lcdterm_ram via;
 
 	if (!from) {
-		write_difference(part, to->two_lines, NULL, new);
+		write_difference(part, to, NULL, new);
 		return;
 	}
 	old = &from->ram[part->controller];
@@ -167,22 +168,22 @@ void lcdterm_subplan_write_ram(struct lcdterm_subplan *part, const struct lcdter
 		via = *old;
 		memset(via.ddram, LCDTERM_BLANK_CODE, sizeof(via.ddram));
 		trial = dry_run(part);
-		write_after_clear(&trial, to->two_lines, &via, new);
-		write_difference(&direct, to->two_lines, old, new);
+		write_after_clear(&trial, to, &via, new);
+		write_difference(&direct, to, old, new);
 		if (trial.cost_ns < direct.cost_ns && trial.length <= direct.length) {
-			write_after_clear(part, to->two_lines, &via, new);
+			write_after_clear(part, to, &via, new);
 			return;
 		}
 	}
 
 	if (find_stopover(&via, to->tall_font, old, new)) {
 		trial = dry_run(part);
-		write_via(&trial, to->two_lines, old, &via, new);
+		write_via(&trial, to, old, &via, new);
 		if (trial.length <= LCDTERM_REDRAW_STEPS) {
-			write_via(part, to->two_lines, old, &via, new);
+			write_via(part, to, old, &via, new);
 			return;
 		}
 	}
 
-	write_difference(part, to->two_lines, old, new);
+	write_difference(part, to, old, new);
 }

@@ -7,6 +7,9 @@
 
 struct device;
 
-int lcdterm_describe(struct device *dev, int controllers, struct lcdterm_description *description);
+int lcdterm_describe(struct device *dev, int controllers, enum lcdterm_bus bus,
+		     enum lcdterm_chip_id chip, struct lcdterm_description *description);
+int lcdterm_describe_unreadable(struct device *dev, enum lcdterm_bus bus,
+				enum lcdterm_chip_id chip, struct lcdterm_description *description);
 
 #endif

@@ -39,7 +39,8 @@ int lcdterm_panel_init(struct lcdterm_panel *panel, struct device *dev,
 	panel->power = power;
 	mutex_init(&panel->lock);
 	mutex_init(&panel->io_lock);
-	lcdterm_controllers_init(&panel->controllers, description->geometry.controllers, transport);
+	lcdterm_controllers_init(&panel->controllers, description->geometry.controllers,
+				 &description->config, transport);
 
 	ret = lcdterm_state_init(&panel->state, dev_name(dev), description);
 	if (ret)

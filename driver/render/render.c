@@ -5,6 +5,7 @@
 #include <linux/string.h>
 
 #include "../chip/frame.h"
+#include "../chip/table.h"
 #include "../text/unicode.h"
 #include "render.h"
 #include "slots.h"
@@ -33,7 +34,8 @@ static int fixed_code(const struct lcdterm_view *view, int controller, u32 cell)
 	number = lcdterm_view_glyph(view, cell);
 	if (number >= 0 && !has_glyph(view, controller, number))
 		return LCDTERM_BLANK_CODE;
-	if (lcdterm_is_user_glyph(cell))
+	if (lcdterm_is_user_glyph(cell) ||
+	    (number >= 0 && lcdterm_chip_of(&view->display.config)->wired_cgram))
 		return lcdterm_slot_code(lcdterm_display_tall_font(&view->display), number);
 
 	return (u8)cell;
@@ -129,7 +131,9 @@ static void fill_ram(struct lcdterm_ram *ram, const struct lcdterm_view *view, i
 	u8 waiting[LCDTERM_DDRAM_SIZE];
 	struct lcdterm_slots slots;
 
-	lcdterm_slots_init(&slots, ram, tall_font, pinned ? view->glyphs[controller].defined : 0);
+	lcdterm_slots_init(&slots, ram, tall_font,
+			   (pinned ? view->glyphs[controller].defined : 0) |
+			   0xff << lcdterm_display_slot_count(&view->display));
 	if (pinned)
 		pin_user_glyphs(ram, view, controller);
 	else
@@ -194,10 +198,12 @@ void lcdterm_render(struct lcdterm_frame *frame, const struct lcdterm_view *view
 {
 	int controller;
 
+	lcdterm_fit_frame(frame, &view->display.config, &view->display.geometry, view->display.rom);
 	frame->two_lines = view->display.two_lines;
 	frame->tall_font = lcdterm_display_tall_font(&view->display);
 	frame->display = view->display.on;
 	frame->shift = view->display.shift;
+	frame->contrast = view->display.contrast;
 	frame->cursor = view->underline;
 	frame->blink = view->blink;
 	frame->cursor_controller = view->cursor_controller;

@@ -5,6 +5,7 @@
 #include <linux/errno.h>
 #include <linux/string.h>
 
+#include "../chip/table.h"
 #include "../text/window.h"
 #include "view.h"
 
@@ -31,7 +32,7 @@ struct canvas {
 /* The index that is @columns further round the same line. */
 static int go_round(const struct lcdterm_view *view, int index, int columns)
 {
-	int size = lcdterm_line_size(view->display.two_lines);
+	int size = lcdterm_display_line_size(&view->display);
 
 	return columns ? index - index % size + (index + size + columns) % size : index;
 }
@@ -89,7 +90,7 @@ static u32 add_glyph(struct canvas *canvas, const u8 *picture, int number)
 {
 	const struct lcdterm_display *display = &canvas->view->display;
 	struct lcdterm_user_glyphs *glyphs = &canvas->view->glyphs[canvas->controller];
-	int count = lcdterm_slot_count(lcdterm_display_tall_font(display));
+	int count = lcdterm_display_slot_count(display);
 	int i, rows = lcdterm_display_glyph_rows(display);
 	u8 free = (BIT(count) - 1) & ~glyphs->defined;
 
@@ -279,13 +280,13 @@ static void compose_cursor(struct lcdterm_view *view, const struct lcdterm_stack
 	view->cursor_index = index;
 }
 
-/* The controllers also stand still while the last window is taken away. */
+/* The controllers also stand still while the last window is taken away, and some always do. */
 static void compose_display(struct lcdterm_view *view, const struct lcdterm_stack *stack)
 {
 	const struct lcdterm_display *display = stack->base->display;
-	int size = lcdterm_line_size(display->two_lines);
+	int size = lcdterm_display_line_size(display);
 
-	if (stack->top || view->has_windows)
+	if (stack->top || view->has_windows || !lcdterm_chip_of(&display->config)->shifts)
 		view->drift = display->shift + LCDTERM_DDRAM_SIZE - view->display.shift;
 	view->drift %= size;
 	view->display = *display;

@@ -5,6 +5,7 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
+#include "../chip/table.h"
 #include "../text/value.h"
 #include "attribute.h"
 
@@ -42,6 +43,9 @@ const struct lcdterm_attribute *lcdterm_attribute_find(const char *name)
 bool lcdterm_attribute_exists(const struct lcdterm_attribute *attribute,
 			      const struct lcdterm_state *state)
 {
+	if (attribute->is_contrast)
+		return lcdterm_chip_of(&state->display.config)->set_contrast;
+
 	return !attribute->is_row || attribute->index < state->display.geometry.rows;
 }
 

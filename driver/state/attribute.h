@@ -35,6 +35,7 @@ struct lcdterm_request {
  * @store: checks all of the value before it changes anything, or is NULL
  * @index: for the request
  * @is_row: a panel has it only if it has row @index
+ * @is_contrast: a panel has it only if its controller has such a command
  * @has_lines: its value may be several lines
  */
 struct lcdterm_attribute {
@@ -43,6 +44,7 @@ struct lcdterm_attribute {
 	int (*store)(const struct lcdterm_request *request);
 	int index;
 	bool is_row;
+	bool is_contrast;
 	bool has_lines;
 };
 

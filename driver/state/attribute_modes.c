@@ -7,6 +7,7 @@
 #include <linux/kstrtox.h>
 #include <linux/stddef.h>
 
+#include "../chip/table.h"
 #include "../text/value.h"
 #include "attribute.h"
 
@@ -78,7 +79,7 @@ static int shift_store(const struct lcdterm_request *request)
 	struct lcdterm_display *display = request->display;
 	u32 shift;
 
-	if (lcdterm_request_number(request, 0, lcdterm_line_size(display->two_lines) - 1, &shift))
+	if (lcdterm_request_number(request, 0, lcdterm_display_line_size(display) - 1, &shift))
 		return -EINVAL;
 	display->shift = shift;
 
@@ -112,10 +113,12 @@ static int font_show(const struct lcdterm_request *request, char *buf)
 static int font_store(const struct lcdterm_request *request)
 {
 	int tall = lcdterm_request_word(request, font_words, ARRAY_SIZE(font_words));
+	struct lcdterm_display *display = request->display;
 
-	if (tall < 0 || (tall && request->display->two_lines))
+	if (tall < 0 ||
+	    (tall && (display->two_lines || !lcdterm_chip_of(&display->config)->has_modes)))
 		return -EINVAL;
-	request->display->tall_font = tall;
+	display->tall_font = tall;
 
 	return 0;
 }
@@ -163,7 +166,25 @@ static int rom_store(const struct lcdterm_request *request)
 
 	if (rom < 0)
 		return rom;
+	if (lcdterm_config_rom(&request->display->config, rom) < 0)
+		return -EINVAL;
 	request->display->rom = rom;
+
+	return 0;
+}
+
+static int contrast_show(const struct lcdterm_request *request, char *buf)
+{
+	return sprintf(buf, "%u\n", request->display->contrast);
+}
+
+static int contrast_store(const struct lcdterm_request *request)
+{
+	u32 contrast;
+
+	if (lcdterm_request_number(request, 0, LCDTERM_MAX_CONTRAST, &contrast))
+		return -EINVAL;
+	request->display->contrast = contrast;
 
 	return 0;
 }
@@ -179,5 +200,6 @@ const struct lcdterm_attribute lcdterm_mode_attributes[] = {
 	ATTR_RW(backlight), ATTR_RW(backlight_timeout_ms),
 	ATTR_RW(shift), ATTR_RW(entry_mode), ATTR_RW(font),
 	ATTR_RW(mode), ATTR_RW(encoding), ATTR_RW(rom),
+	{ .name = "contrast", .show = contrast_show, .store = contrast_store, .is_contrast = true },
 	{}
 };

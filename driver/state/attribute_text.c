@@ -103,7 +103,7 @@ static int cgram_store(const struct lcdterm_request *request)
 	int count = lcdterm_value_glyph(request->text, request->length, rows);
 
 	if (count < 0 || count > lcdterm_display_glyph_rows(screen->display) ||
-	    (count && slot >= lcdterm_slot_count(lcdterm_display_tall_font(screen->display))))
+	    (count && slot >= lcdterm_display_slot_count(screen->display)))
 		return -EINVAL;
 
 	screen->glyphs.defined &= ~BIT(slot);

@@ -5,6 +5,7 @@
 
 #include <linux/types.h>
 
+#include "../chip/config.h"
 #include "../chip/geometry.h"
 #include "../text/charset.h"
 
@@ -14,12 +15,14 @@
 /**
  * struct lcdterm_description - a panel that can exist
  * @geometry: its shape
+ * @config: its controller
  * @rom: its character ROM
  * @oscillator_hz: the slowest that its clock may run
  * @greeting: what it shows at first, or NULL for its name and size
  * @halt_text: what it shows when the system goes down, or NULL
  * @backlight_timeout_ms: how long its light stays on, or 0 for ever
  * @scroll_step_ms: the pace of its long rows, or 0 if they stand still
+ * @contrast: what it starts with
  * @dark: it starts with its light off
  * @halt_dark: its light goes off when the system goes down
  * @readable: the data lines may safely be read
@@ -27,12 +30,14 @@
  */
 struct lcdterm_description {
 	struct lcdterm_geometry geometry;
+	struct lcdterm_config config;
 	enum lcdterm_rom rom;
 	u32 oscillator_hz;
 	const char *greeting;
 	const char *halt_text;
 	u32 backlight_timeout_ms;
 	u32 scroll_step_ms;
+	u8 contrast;
 	bool dark;
 	bool halt_dark;
 	bool readable;

@@ -27,7 +27,9 @@ int lcdterm_state_init(struct lcdterm_state *state, const char *name,
 	char greeting[sizeof("lcd255 40x4")];
 
 	state->display.geometry = *geometry;
+	state->display.config = description->config;
 	state->display.rom = description->rom;
+	state->display.contrast = description->contrast;
 	lcdterm_display_reset(&state->display);
 	lcdterm_display_switch_light(&state->display, !description->dark);
 

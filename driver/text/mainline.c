@@ -3,6 +3,7 @@
 
 #include <linux/minmax.h>
 
+#include "../chip/table.h"
 #include "mainline.h"
 #include "parser.h"
 #include "screen.h"
@@ -42,7 +43,7 @@ static void define_glyph(struct lcdterm_screen *screen, const struct lcdterm_seq
 /* A shift to the right stays one, though the line's length changes. */
 static void set_lines(struct lcdterm_display *display, bool two_lines)
 {
-	int size = lcdterm_line_size(display->two_lines);
+	int size = lcdterm_display_line_size(display);
 
 	display->two_lines = two_lines;
 	lcdterm_display_shift(display, display->shift > size / 2 ? -size : 0);
@@ -66,6 +67,7 @@ void lcdterm_mainline_command(struct lcdterm_screen *screen,
 	struct lcdterm_display *display = screen->display;
 	struct lcdterm_cursor *cursor = &screen->cursor;
 	struct lcdterm_modes *modes = &screen->modes;
+	bool has_modes = lcdterm_chip_of(&display->config)->has_modes;
 	u8 command = sequence->final;
 
 	switch (command) {
@@ -90,11 +92,12 @@ void lcdterm_mainline_command(struct lcdterm_screen *screen,
 		break;
 	case 'F':
 	case 'f':
-		display->tall_font = command == 'F';
+		display->tall_font = has_modes && command == 'F';
 		break;
 	case 'N':
 	case 'n':
-		set_lines(display, command == 'N');
+		if (has_modes)
+			set_lines(display, command == 'N');
 		break;
 	case 'l':
 	case 'r':

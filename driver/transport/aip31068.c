@@ -1,19 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The transport to an AiP31068, a controller with I2C of its own.
+ * The transport to an AiP31068, or another controller with I2C of its own.
  *
- * It is never read, which can hang it until its power is cut.
+ * None is ever read, which can hang an AiP31068 until its power is cut.
  */
 
+#include <linux/bits.h>
 #include <linux/container_of.h>
 #include <linux/err.h>
 #include <linux/i2c.h>
 
 #include "aip31068.h"
 
-/* Control bytes: one instruction follows; data follows to the end of the message. */
-#define ONE_INSTRUCTION	0x80
-#define ALL_DATA	0x40
+/* In a control byte. Without JUST_ONE, the rest of the message is of the one kind. */
+#define JUST_ONE	BIT(7)
+#define DATA		BIT(6)
+
+/* An AiP31068's messages stay as short as its vendors' are. */
+#define UNCHAINED_RUN	16
 
 /* The vendors wait 50 ms. */
 #define SLOW_START_NS	(10 * NSEC_PER_MSEC)
@@ -22,6 +26,7 @@ struct aip31068 {
 	struct lcdterm_transport transport;
 	struct lcdterm_i2c i2c;
 	struct lcdterm_lamp *lamp;
+	bool chains;
 };
 
 static struct aip31068 *to_aip(struct lcdterm_transport *transport)
@@ -29,28 +34,33 @@ static struct aip31068 *to_aip(struct lcdterm_transport *transport)
 	return container_of(transport, struct aip31068, transport);
 }
 
-/* An instruction, a run of data, or the one and then the other. */
+/*
+ * Single commands, each behind its control byte, and then a stream of data. The bytes
+ * that a command adds are the time that the last one has, so where a stream would be
+ * too fast, a controller that chains gets its data singly too.
+ */
 static int aip_write(struct lcdterm_transport *transport, const struct lcdterm_write *run,
 		     int count)
 {
 	struct aip31068 *aip = to_aip(transport);
 	u8 message[LCDTERM_I2C_MAX_BYTES];
-	int taken = 0, length = 0;
-	/* The bytes that the next character adds, which is also how long it waits. */
-	int cost = 2;
+	u32 byte_ns = aip->i2c.byte_ns;
+	bool streaming = false;
+	int taken, length = 0;
 
-	if (!lcdterm_command_rs(run->command)) {
-		message[length++] = ONE_INSTRUCTION;
-		message[length++] = run[taken++].command.byte;
-	}
+	for (taken = 0; taken < count; taken++) {
+		bool is_data = lcdterm_command_rs(run[taken].command);
+		int cost = streaming ? 1 : 2;
 
-	for (; taken < count && lcdterm_command_rs(run[taken].command); taken++, cost = 1) {
-		if (length + cost > aip->i2c.longest ||
-		    (taken && run[taken - 1].busy_ns > cost * aip->i2c.byte_ns))
+		if (taken && (length + cost > aip->i2c.longest ||
+			      run[taken - 1].busy_ns > cost * byte_ns ||
+			      (!is_data && (streaming || !aip->chains))))
 			break;
 
-		if (cost == 2)
-			message[length++] = ALL_DATA;
+		if (!streaming) {
+			streaming = is_data && (!aip->chains || run[taken].busy_ns <= byte_ns);
+			message[length++] = (streaming ? 0 : JUST_ONE) | (is_data ? DATA : 0);
+		}
 		message[length++] = run[taken].command.byte;
 	}
 
@@ -67,7 +77,7 @@ static int aip_light(struct lcdterm_transport *transport, const struct lcdterm_l
 /* A control byte and nothing else, as not every adapter can send an empty message. */
 static int aip_knock(struct lcdterm_transport *transport)
 {
-	const u8 control = ALL_DATA;
+	const u8 control = DATA;
 
 	return lcdterm_i2c_send(&to_aip(transport)->i2c, &control, 1);
 }
@@ -107,11 +117,12 @@ static const struct lcdterm_transport_ops aip_ops = {
  * devm_lcdterm_aip31068() - make the transport, without a word to the chip
  * @i2c: the way to the controller, which is copied
  * @lamp: the module's light chip, or NULL
+ * @chains: the controller takes any number of control bytes in a message
  *
  * Return: the transport, or an error.
  */
 struct lcdterm_transport *devm_lcdterm_aip31068(const struct lcdterm_i2c *i2c,
-						struct lcdterm_lamp *lamp)
+						struct lcdterm_lamp *lamp, bool chains)
 {
 	struct aip31068 *aip = devm_kzalloc(&i2c->client->dev, sizeof(*aip), GFP_KERNEL);
 
@@ -120,10 +131,11 @@ struct lcdterm_transport *devm_lcdterm_aip31068(const struct lcdterm_i2c *i2c,
 
 	aip->i2c = *i2c;
 	aip->lamp = lamp;
+	aip->chains = chains;
 	aip->transport = (struct lcdterm_transport) {
 		.ops = &aip_ops,
 		.eight_bits = true,
-		.longest_run = LCDTERM_MAX_RUN,
+		.longest_run = chains ? LCDTERM_MAX_RUN : UNCHAINED_RUN,
 		.command_ns = i2c->byte_ns,
 		/* The address, the control byte, and all but the acknowledge of the next. */
 		.lead_ns = 3 * i2c->byte_ns - i2c->byte_ns / 8,

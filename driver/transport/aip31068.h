@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The transport to an AiP31068, a controller with I2C of its own. */
+/* The transport to an AiP31068, or another controller with I2C of its own. */
 #ifndef LCDTERM_TRANSPORT_AIP31068_H
 #define LCDTERM_TRANSPORT_AIP31068_H
 
@@ -8,6 +8,6 @@
 #include "lamp.h"
 
 struct lcdterm_transport *devm_lcdterm_aip31068(const struct lcdterm_i2c *i2c,
-						struct lcdterm_lamp *lamp);
+						struct lcdterm_lamp *lamp, bool chains);
 
 #endif

@@ -20,7 +20,7 @@
  * so E high counts from the last of them, and covers data set-up and read delay.
  */
 #define E_CYCLE_NS	1200
-#define E_HIGH_NS	480
+#define E_HIGH_NS	500
 #define SETUP_NS	100
 
 /* A call that never takes less than this is waiting for a wire, not for the CPU. */

@@ -4,8 +4,10 @@
 #define LCDTERM_GPIO_CLAIM_H
 
 struct device;
+struct gpio_desc;
 struct lcdterm_lines;
 
+struct gpio_desc *devm_lcdterm_claim_line(struct device *dev, const char *name, int index);
 int devm_lcdterm_claim_lines(struct device *dev, struct lcdterm_lines *lines, int controllers);
 
 #endif

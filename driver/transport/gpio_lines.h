@@ -9,7 +9,7 @@
 #include "../chip/geometry.h"
 
 /* The strictest figure of any datasheet. */
-#define HOLD_NS		20
+#define HOLD_NS		40
 
 enum {
 	LINE_DB0,

@@ -60,6 +60,7 @@ static int longest_message(const struct lcdterm_i2c *i2c)
 int lcdterm_i2c_init(struct lcdterm_i2c *i2c, struct i2c_client *client)
 {
 	i2c->client = client;
+	i2c->ignore_nak = false;
 	i2c->byte_ns = BYTE_CLOCKS * (u32)(NSEC_PER_SEC / bus_frequency(client->adapter));
 	i2c->longest = longest_message(i2c);
 
@@ -71,6 +72,19 @@ int lcdterm_i2c_init(struct lcdterm_i2c *i2c, struct i2c_client *client)
 	return 0;
 }
 EXPORT_SYMBOL_GPL(lcdterm_i2c_init);
+
+/* Return: 0, or -ENODEV after one line in the log. */
+int lcdterm_i2c_ignore_nak(struct lcdterm_i2c *i2c)
+{
+	if (!i2c_check_functionality(i2c->client->adapter,
+				     I2C_FUNC_I2C | I2C_FUNC_PROTOCOL_MANGLING))
+		return dev_err_probe(&i2c->client->dev, -ENODEV,
+				     "this adapter cannot do what lcdterm,ignore-nak asks: use i2c-gpio\n");
+	i2c->ignore_nak = true;
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(lcdterm_i2c_ignore_nak);
 
 /* Never the SMBus block write, whose count would be taken for data. */
 static int send_by_smbus(const struct lcdterm_i2c *i2c, const u8 *bytes, int count)
@@ -93,7 +107,8 @@ int lcdterm_i2c_send(const struct lcdterm_i2c *i2c, const u8 *bytes, int count)
 	if (!has_i2c(i2c))
 		return send_by_smbus(i2c, bytes, count);
 
-	ret = i2c_master_send(i2c->client, (const char *)bytes, count);
+	ret = i2c_transfer_buffer_flags(i2c->client, (char *)bytes, count,
+					i2c->ignore_nak ? I2C_M_IGNORE_NAK : 0);
 	if (ret < 0)
 		return ret;
 

@@ -16,11 +16,13 @@ struct i2c_client;
  * @client: the chip
  * @byte_ns: the least that a byte takes, with its acknowledge
  * @longest: the most bytes that a message may have
+ * @ignore_nak: the chip may acknowledge too weakly to be heard
  */
 struct lcdterm_i2c {
 	struct i2c_client *client;
 	u32 byte_ns;
-	int longest;
+	u8 longest;
+	bool ignore_nak;
 };
 
 /**
@@ -34,6 +36,7 @@ struct lcdterm_i2c_setting {
 };
 
 int lcdterm_i2c_init(struct lcdterm_i2c *i2c, struct i2c_client *client);
+int lcdterm_i2c_ignore_nak(struct lcdterm_i2c *i2c);
 int lcdterm_i2c_send(const struct lcdterm_i2c *i2c, const u8 *bytes, int count);
 int lcdterm_i2c_stream(const struct lcdterm_i2c *i2c, int reg, const u8 *bytes, int count);
 int lcdterm_i2c_write(const struct lcdterm_i2c *i2c, int reg, u8 value);

@@ -85,6 +85,7 @@ static ssize_t store_setting(struct config_item *item, const char *name, const c
 SETTING_ATTR(compatible, "compatible", LCDTERM_TEXT);
 SETTING_ATTR(gpio_chip, "gpio-chip", LCDTERM_TEXT);
 SETTING_ATTR(i2c_bus, "i2c-bus", LCDTERM_NUMBER);
+SETTING_ATTR(spi_device, "spi-device", LCDTERM_TEXT);
 SETTING_ATTR(reg, "reg", LCDTERM_NUMBER);
 SETTING_ATTR(number, "lcdterm,number", LCDTERM_NUMBER);
 SETTING_ATTR(greeting, "lcdterm,greeting", LCDTERM_TEXT);
@@ -100,6 +101,12 @@ SETTING_ATTR(split_row, "sitronix,split-row", LCDTERM_FLAG);
 SETTING_ATTR(rom, "sitronix,character-rom", LCDTERM_TEXT);
 SETTING_ATTR(oscillator, "sitronix,oscillator-hz", LCDTERM_NUMBER);
 SETTING_ATTR(read_enable, "sitronix,read-enable", LCDTERM_FLAG);
+SETTING_ATTR(controller, "lcdterm,controller", LCDTERM_TEXT);
+SETTING_ATTR(contrast, "lcdterm,contrast", LCDTERM_NUMBER);
+SETTING_ATTR(five_volts, "lcdterm,five-volts", LCDTERM_FLAG);
+SETTING_ATTR(slots, "lcdterm,cgram-slots", LCDTERM_NUMBER);
+SETTING_ATTR(segments, "lcdterm,sequential-segments", LCDTERM_FLAG);
+SETTING_ATTR(ignore_nak, "lcdterm,ignore-nak", LCDTERM_FLAG);
 SETTING_ATTR(active_low, "lcdterm,backlight-active-low", LCDTERM_FLAG);
 SETTING_ATTR(single_bytes, "lcdterm,single-byte-messages", LCDTERM_FLAG);
 SETTING_ATTR(light, "lcdterm,light", LCDTERM_TEXT);
@@ -109,6 +116,7 @@ SETTING_ATTR(rs_gpios, "rs-gpios", LCDTERM_GPIOS);
 SETTING_ATTR(enable_gpios, "enable-gpios", LCDTERM_GPIOS);
 SETTING_ATTR(rw_gpios, "rw-gpios", LCDTERM_GPIOS);
 SETTING_ATTR(backlight_gpios, "backlight-gpios", LCDTERM_GPIOS);
+SETTING_ATTR(reset_gpios, "reset-gpios", LCDTERM_GPIOS);
 SETTING_ATTR(rs_pin, "lcdterm,rs-pin", LCDTERM_NUMBER);
 SETTING_ATTR(rw_pin, "lcdterm,rw-pin", LCDTERM_NUMBER);
 SETTING_ATTR(enable_pin, "lcdterm,enable-pin", LCDTERM_NUMBER);
@@ -184,7 +192,10 @@ static struct configfs_attribute *draft_attrs[] = {
 	&db5_pin_setting.attr, &db6_pin_setting.attr, &db7_pin_setting.attr,
 	&backlight_pin_setting.attr, &greeting_setting.attr, &backlight_setting.attr,
 	&timeout_setting.attr, &scroll_step_setting.attr, &halt_text_setting.attr,
-	&halt_backlight_setting.attr, &keycodes_setting.attr,
+	&halt_backlight_setting.attr, &keycodes_setting.attr, &spi_device_setting.attr,
+	&controller_setting.attr, &contrast_setting.attr, &five_volts_setting.attr,
+	&slots_setting.attr, &segments_setting.attr, &ignore_nak_setting.attr,
+	&reset_gpios_setting.attr,
 	NULL
 };
 

@@ -8,6 +8,7 @@
 #include "instance.h"
 #include "instance_gpio.h"
 #include "instance_i2c.h"
+#include "instance_spi.h"
 #include "setting.h"
 
 static struct fwnode_handle *make_node(const struct lcdterm_setting *settings)
@@ -58,16 +59,24 @@ static int check_bound(struct device *dev)
 
 static int add_device(struct lcdterm_instance *instance, struct lcdterm_setting *settings)
 {
-	bool on_gpio = lcdterm_setting_find(settings, "gpio-chip")->count;
+	bool has_lines = lcdterm_setting_find(settings, "gpio-chip")->count;
+	bool has_reset = lcdterm_setting_find(settings, "reset-gpios")->count;
 	bool on_i2c = lcdterm_setting_find(settings, "i2c-bus")->count;
+	bool on_spi = lcdterm_setting_find(settings, "spi-device")->count;
 
-	if (on_gpio == on_i2c || !lcdterm_setting_find(settings, "compatible")->count)
+	/* On I2C, it is only the reset pin that needs a GPIO chip. */
+	if ((on_i2c && on_spi) || has_lines != (!on_i2c || has_reset) ||
+	    !lcdterm_setting_find(settings, "compatible")->count)
 		return -EINVAL;
 
-	if (on_gpio)
-		return lcdterm_instance_add_gpio(instance, settings);
+	if (on_i2c)
+		return IS_REACHABLE(CONFIG_I2C) ? lcdterm_instance_add_i2c(instance, settings) :
+						  -ENODEV;
+	if (on_spi)
+		return IS_ENABLED(CONFIG_SPI_MASTER) ?
+		       lcdterm_instance_add_spi(instance, settings) : -ENODEV;
 
-	return IS_REACHABLE(CONFIG_I2C) ? lcdterm_instance_add_i2c(instance, settings) : -ENODEV;
+	return lcdterm_instance_add_gpio(instance, settings);
 }
 
 /**
@@ -107,6 +116,7 @@ void lcdterm_instance_destroy(struct lcdterm_instance *instance)
 {
 	if (instance->remove)
 		instance->remove(instance);
+	lcdterm_instance_remove_lines(instance);
 	put_device(instance->dev);
 	fwnode_remove_software_node(instance->node);
 	kfree(instance);

@@ -15,7 +15,7 @@ struct lcdterm_setting;
  * @dev: the device, with a reference, or NULL
  * @remove: undoes as much of its making as was done, or is NULL
  * @id: on GPIOs: its number among the platform devices
- * @lines: on GPIOs: where those are
+ * @lines: where its GPIO lines are, or NULL
  * @host: on I2C: the device whose driver made the bus, with a reference, or NULL
  */
 struct lcdterm_instance {

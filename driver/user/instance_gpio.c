@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An instance on the lines of a GPIO chip. */
+/* An instance's lines on a GPIO chip, and an instance that has nothing else. */
 
 #include <linux/gpio/machine.h>
 #include <linux/idr.h>
@@ -18,12 +18,14 @@
 static const struct {
 	const char *setting;
 	const char *function;
+	bool active_low;
 } functions[] = {
 	{ "data-gpios", "data" },
 	{ "rs-gpios", "rs" },
 	{ "enable-gpios", "enable" },
 	{ "rw-gpios", "rw" },
 	{ "backlight-gpios", "backlight" },
+	{ "reset-gpios", "reset", true },
 };
 
 static DEFINE_IDA(ids);
@@ -39,7 +41,8 @@ static int list_lines(struct gpiod_lookup *line, struct lcdterm_setting *setting
 
 	for (i = 0; i < ARRAY_SIZE(functions); i++) {
 		setting = lcdterm_setting_find(settings, functions[i].setting);
-		flags = active_low && !strcmp(functions[i].function, "backlight") ?
+		flags = functions[i].active_low ||
+			(active_low && !strcmp(functions[i].function, "backlight")) ?
 			GPIO_ACTIVE_LOW : GPIO_ACTIVE_HIGH;
 
 		for (index = 0; index < setting->count; index++) {
@@ -59,54 +62,60 @@ static int list_lines(struct gpiod_lookup *line, struct lcdterm_setting *setting
 	return 0;
 }
 
-static void free_lines(struct lcdterm_instance *instance)
+/* Give the lines of @settings to the device that is, or will be, called @name. */
+int lcdterm_instance_add_lines(struct lcdterm_instance *instance, struct lcdterm_setting *settings,
+			       const char *name)
 {
-	if (instance->lines)
-		kfree(instance->lines->dev_id);
-	kfree(instance->lines);
-	ida_free(&ids, instance->id);
+	size_t most = ARRAY_SIZE(functions) * LCDTERM_MAX_NUMBERS + 1;
+	struct gpiod_lookup_table *lines;
+	int ret;
+
+	if (!lcdterm_setting_find(settings, "gpio-chip")->count)
+		return 0;
+
+	lines = kzalloc(struct_size(lines, table, most), GFP_KERNEL);
+	if (!lines)
+		return -ENOMEM;
+
+	lines->dev_id = kstrdup(name, GFP_KERNEL);
+	ret = lines->dev_id ? list_lines(lines->table, settings) : -ENOMEM;
+	if (ret) {
+		kfree(lines->dev_id);
+		kfree(lines);
+		return ret;
+	}
+
+	gpiod_add_lookup_table(lines);
+	instance->lines = lines;
+
+	return 0;
 }
 
+void lcdterm_instance_remove_lines(struct lcdterm_instance *instance)
+{
+	if (!instance->lines)
+		return;
+
+	gpiod_remove_lookup_table(instance->lines);
+	kfree(instance->lines->dev_id);
+	kfree(instance->lines);
+	instance->lines = NULL;
+}
+
+/* The lines go before the number that they are found by. */
 static void remove_from_gpio(struct lcdterm_instance *instance)
 {
 	if (instance->dev)
 		platform_device_del(to_platform_device(instance->dev));
-	gpiod_remove_lookup_table(instance->lines);
-	free_lines(instance);
-}
-
-static int add_lines(struct lcdterm_instance *instance, struct lcdterm_setting *settings)
-{
-	size_t most = ARRAY_SIZE(functions) * LCDTERM_MAX_NUMBERS + 1;
-	int ret;
-
-	instance->id = ida_alloc(&ids, GFP_KERNEL);
-	if (instance->id < 0)
-		return instance->id;
-	instance->remove = free_lines;
-
-	instance->lines = kzalloc(struct_size(instance->lines, table, most), GFP_KERNEL);
-	if (!instance->lines)
-		return -ENOMEM;
-
-	instance->lines->dev_id = kasprintf(GFP_KERNEL, DRIVER ".%d", instance->id);
-	if (!instance->lines->dev_id)
-		return -ENOMEM;
-
-	ret = list_lines(instance->lines->table, settings);
-	if (ret)
-		return ret;
-
-	gpiod_add_lookup_table(instance->lines);
-	instance->remove = remove_from_gpio;
-
-	return 0;
+	lcdterm_instance_remove_lines(instance);
+	ida_free(&ids, instance->id);
 }
 
 int lcdterm_instance_add_gpio(struct lcdterm_instance *instance, struct lcdterm_setting *settings)
 {
 	struct platform_device_info info = { .name = DRIVER, .fwnode = instance->node };
 	const char *compatible = lcdterm_setting_find(settings, "compatible")->text;
+	char name[sizeof(DRIVER ".2147483647")];
 	struct platform_device *pdev;
 	int ret;
 
@@ -114,7 +123,13 @@ int lcdterm_instance_add_gpio(struct lcdterm_instance *instance, struct lcdterm_
 	if (strcmp(compatible, "sitronix,st7066u") && strcmp(compatible, "hit,hd44780"))
 		return -EINVAL;
 
-	ret = add_lines(instance, settings);
+	instance->id = ida_alloc(&ids, GFP_KERNEL);
+	if (instance->id < 0)
+		return instance->id;
+	instance->remove = remove_from_gpio;
+
+	scnprintf(name, sizeof(name), DRIVER ".%d", instance->id);
+	ret = lcdterm_instance_add_lines(instance, settings, name);
 	if (ret)
 		return ret;
 

@@ -17,6 +17,7 @@
 #include <linux/string.h>
 
 #include "instance.h"
+#include "instance_gpio.h"
 #include "instance_i2c.h"
 #include "setting.h"
 
@@ -118,11 +119,17 @@ int lcdterm_instance_add_i2c(struct lcdterm_instance *instance, struct lcdterm_s
 		.addr = address,
 		.swnode = to_software_node(instance->node),
 	};
+	char name[sizeof("2147483647-007f")];
 	int ret;
 
 	if (!address || address > LAST_ADDRESS || bus > INT_MAX || !model ||
 	    strscpy(info.type, model + 1, sizeof(info.type)) < 0)
 		return -EINVAL;
+
+	scnprintf(name, sizeof(name), "%u-%04x", bus, address);
+	ret = lcdterm_instance_add_lines(instance, settings, name);
+	if (ret)
+		return ret;
 
 	request_module(I2C_MODULE_PREFIX "%s", info.type);
 

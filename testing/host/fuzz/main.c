@@ -10,6 +10,7 @@
 #include <ctype.h>
 #include <stdio.h>
 
+#include "chip/table.h"
 #include "render/render.h"
 #include "render/view.h"
 #include "text/file.h"
@@ -158,7 +159,8 @@ static bool set_up(struct panel *panel, const struct description *description)
 	panel->split.screen.display = &panel->split.display;
 	panel->split.stack.base = &panel->split.screen;
 
-	lcdterm_timing_init(&panel->timing, options & BIT(3) ? LCDTERM_MIN_HZ : LCDTERM_DEFAULT_HZ,
+	lcdterm_timing_init(&panel->timing, &lcdterm_chips[LCDTERM_ST7066U].times,
+			    options & BIT(3) ? LCDTERM_MIN_HZ : LCDTERM_DEFAULT_HZ,
 			    options & BIT(4));
 	panel->timing.transfer_ns = transfer_ns[options >> 6];
 	panel->planner.controllers = geometry.controllers;

@@ -4,6 +4,7 @@
 #include "bitbang.h"
 
 #include "../../../driver/chip/plan.h"
+#include "../../../driver/chip/table.h"
 
 #define EDGE_SECONDS		0.000005
 #define POWER_UP_SECONDS	0.05
@@ -84,7 +85,7 @@ void bitbang_show(const struct lines *lines, const struct wiring *wiring,
 	};
 	struct lcdterm_plan plan;
 
-	lcdterm_timing_init(&timing, LCDTERM_MIN_HZ, false);
+	lcdterm_timing_init(&timing, &lcdterm_chip_of(&planner.config)->times, LCDTERM_MIN_HZ, false);
 	fill_frame(&frame, &geometry, pattern);
 	sleep_seconds(POWER_UP_SECONDS);
 	lcdterm_plan_resync(&plan, &planner, &frame, true);

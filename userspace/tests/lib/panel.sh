@@ -8,13 +8,14 @@
 SIMULATORS=/sys/kernel/debug/lcdterm-sim
 PLATFORM=/sys/bus/platform
 I2C=/sys/bus/i2c
+SPI=/sys/bus/spi
 # Each before those that it needs.
-MODULES=(lcdterm-configfs lcdterm-aip31068 lcdterm-plate lcdterm-led lcdterm-i2c lcdterm)
+MODULES=(lcdterm-configfs lcdterm-spi lcdterm-aip31068 lcdterm-plate lcdterm-led lcdterm-i2c lcdterm)
 
 load() {
 	[ ! -d "/sys/module/${1//-/_}" ] || return 0
 	case $1 in
-	lcdterm-i2c) load lcdterm ;;&
+	lcdterm-i2c | lcdterm-spi) load lcdterm ;;&
 	lcdterm-led) load lcdterm && load led-class-multicolor ;;&
 	lcdterm-plate | lcdterm-aip31068) load lcdterm-i2c && load lcdterm-led ;;&
 	lcdterm*) insmod "$UML_BUILD/$1.ko" ;;
@@ -49,12 +50,14 @@ start_boards() {
 	local name
 
 	echo 0 >$I2C/drivers_autoprobe
+	[ ! -d $SPI ] || echo 0 >$SPI/drivers_autoprobe
 	load_drivers
 	echo 1 >$I2C/drivers_autoprobe
+	[ ! -d $SPI ] || echo 1 >$SPI/drivers_autoprobe
 	for name in "${tree_panels[@]}"; do
 		[[ -v tree_boards[$name] && " ${tree_unbound[*]} " != *" $name "* ]] || continue
 		use "$name"
-		[ ! -e "$DEVICE" ] || echo "${DEVICE##*/}" >$I2C/drivers_probe
+		[ ! -e "$DEVICE" ] || echo "${DEVICE##*/}" >"$DEVICE/subsystem/drivers_probe"
 	done
 }
 
@@ -88,6 +91,8 @@ use() {
 	if [[ -v tree_boards[$1] ]]; then
 		# A light chip is a client too, but has no node.
 		found=("$PLATFORM/devices/$1"/i2c-*/*-00??/of_node)
+		[ "${tree_boards[$1]}" != lcdterm-spi ] ||
+			found=("$PLATFORM/devices/$1"/spi_master/*/spi*.0/of_node)
 		DEVICE=${found[0]%/*}
 	fi
 	found=("$DEVICE"/lcdterm/lcd*)
@@ -113,7 +118,8 @@ bind_platform_device() {
 # bind_board MODULE: loading it binds all its boards.
 bind_board() {
 	load "$1" || return
-	[ -e "$DEVICE/driver" ] || echo "${DEVICE##*/}" >"$I2C/drivers/${1/%i2c/backpack}/bind"
+	[ -e "$DEVICE/driver" ] ||
+		echo "${DEVICE##*/}" >"$DEVICE/subsystem/drivers/${1/%i2c/backpack}/bind"
 }
 
 # shellcheck disable=SC2120 # the suites pass it
