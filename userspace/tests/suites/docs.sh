@@ -70,8 +70,17 @@ promise scroll_step_ms expect_glyph 0 0 "$heart"
 promise scroll_step_ms expect_cursor '2 0 blink'
 promise scroll_step_ms expect_attr scroll_step_ms 300
 promise 'echo 1 > repair' expect_counter data_writes -ge 160
+
+# docs/windows.md
+promise 'bar 60 Volume' expect_picture '' '                 Volume' '████████████████████████'
 promise 'echo 1 > repair' expect_counter clears 0
+
+# docs/windows.md
+promise 'bar 60 Volume' expect_picture '' '                 Volume' '████████████████████████'
 promise 'echo 1 > repair' expect_printed ok
+
+# docs/windows.md
+promise 'bar 60 Volume' expect_picture '' '                 Volume' '████████████████████████'
 
 # docs/text.md
 promise 'chart --page' expect_codes 0 0 45 30 20 e0 e1 e2 e3
