@@ -136,7 +136,7 @@ for name in wired grove pack; do
 	exec 3>/dev/lcd0
 	write_to_open_file
 	capture rmmod lcdterm-configfs && complain 'a module with a directory was unloaded'
-	for module in "${MODULES[@]:1:4}"; do
+	for module in "${MODULES[@]:1:${#MODULES[@]} - 2}"; do
 		[ ! -d "/sys/module/${module//-/_}" ] || rmmod "$module"
 	done
 	if [ $name = grove ]; then
