@@ -19,7 +19,7 @@
  *   contrast	the potentiometer in percent, and can be written: blank below 40, all ff above 60
  *   oscillator_hz	can be written too
  *   timing_scale	multiplies the bus's timing limits, so that a slow program can break them
- *   fault	takes those of docs/simulator.md
+ *   fault	takes those of docs/dev/simulator.md
  */
 #include <linux/debugfs.h>
 #include <linux/device.h>

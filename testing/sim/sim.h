@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A simulated character LCD: see docs/simulator.md.
+ * A simulated character LCD: see docs/dev/simulator.md.
  *
  *   gpio.c, backpack.c -> pins.c -> strobe.c -> controller.c -> glass.c -> debugfs.c
  *                                               -> models/

@@ -67,7 +67,7 @@
 #	settle			only wait
 #	set_attr NAME VALUE	write it and a newline
 #	await_repair		one periodic repair, and no more after it
-#	fault WHICH FAULT...	see docs/simulator.md
+#	fault WHICH FAULT...	see docs/dev/simulator.md
 #	reset_counters		and the log
 #	forgive_breaches	the same, where a fault made the driver commit some
 #

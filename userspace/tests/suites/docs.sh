@@ -126,7 +126,7 @@ run_page() {
 	[ "$fence" != sh ] || complain 'the block is never closed'
 }
 
-for page in "$TOP"/*.md "$TOP"/docs/*.md; do
+for page in "$TOP"/*.md "$TOP"/docs/*.md "$TOP"/docs/dev/*.md; do
 	[ ! -e "$page" ] || run_page "$page"
 done
 

@@ -20,7 +20,7 @@ boot
 # Its nibbles differ in every line, which costs the most where lines are set one by one.
 ROW=ZZZZZZZZZZZZZZZZZZZZ
 
-# On Linux 6.1, gpio-pcf857x takes a transfer for each line: docs/hardware.md has the cost.
+# On Linux 6.1, gpio-pcf857x takes a transfer for each line: docs/dev/hardware.md has the cost.
 sets_lines_singly() {
 	[[ $1 = pack* && $TRANSPORT = gpiod ]] &&
 		! grep -q pcf857x_set_multiple "$UML/drivers/gpio/gpio-pcf857x.ko"
