@@ -3,7 +3,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/input.h>
-#include <poll.h>
 #include <sys/socket.h>
 #include <unistd.h>
 
@@ -21,18 +20,48 @@ int buttons_code(const char *name, size_t length)
 	return index < 0 ? index : codes[index];
 }
 
+/* Forget the oldest press that @holder has. Returns false if there is none. */
+static bool forget_press(struct buttons *buttons, int holder)
+{
+	for (int i = 0; i < buttons->kept_count; i++) {
+		if (buttons->kept[i].holder != holder)
+			continue;
+		memmove(&buttons->kept[i], &buttons->kept[i + 1],
+			(--buttons->kept_count - i) * sizeof(*buttons->kept));
+		return true;
+	}
+	return false;
+}
+
+/* Returns false if the listener has gone. */
+static bool hear_from(struct buttons *buttons, int fd)
+{
+	bool left_unread = false;
+	ssize_t length;
+
+	while ((length = recv(fd, &(char){ 0 }, 1, MSG_DONTWAIT))) {
+		if (length < 0 && errno == ECONNRESET)
+			left_unread = true;
+		else if (length < 0 || !forget_press(buttons, fd))
+			return true;
+	}
+
+	for (int i = 0; i < buttons->kept_count && left_unread; i++)
+		if (buttons->kept[i].holder == fd)
+			buttons->kept[i].holder = -1;
+	while (forget_press(buttons, fd))
+		;
+	close(fd);
+	return false;
+}
+
 bool buttons_have_listener(struct buttons *buttons)
 {
 	int count = 0;
 
-	for (int i = 0; i < buttons->listener_count; i++) {
-		struct pollfd hangup = { .fd = buttons->listeners[i].fd };
-
-		if (poll(&hangup, 1, 0) > 0)
-			close(hangup.fd);
-		else
+	for (int i = 0; i < buttons->listener_count; i++)
+		if (hear_from(buttons, buttons->listeners[i].fd))
 			buttons->listeners[count++] = buttons->listeners[i];
-	}
 	buttons->listener_count = count;
 	return count;
 }
@@ -58,26 +87,34 @@ int buttons_listen(struct buttons *buttons, int fd, int depth)
 
 void buttons_deliver(struct buttons *buttons)
 {
-	int sent = 0;
+	int fd;
 
-	while (sent < buttons->kept_count && buttons_have_listener(buttons)) {
-		struct input_event event = { .type = EV_KEY, .code = buttons->kept[sent], .value = 1 };
+	if (!buttons_have_listener(buttons))
+		return;
 
-		if (send(buttons->listeners[buttons->listener_count - 1].fd, &event, sizeof(event),
-			 MSG_DONTWAIT | MSG_NOSIGNAL) < 0)
-			break;
-		sent++;
+	fd = buttons->listeners[buttons->listener_count - 1].fd;
+	for (int i = 0; i < buttons->kept_count; i++) {
+		struct press *press = &buttons->kept[i];
+		struct input_event event = { .type = EV_KEY, .code = press->code, .value = 1 };
+
+		if (press->holder >= 0)
+			continue;
+		if (send(fd, &event, sizeof(event), MSG_DONTWAIT | MSG_NOSIGNAL) < 0)
+			return;
+		press->holder = fd;
 	}
-	buttons->kept_count -= sent;
-	memmove(buttons->kept, buttons->kept + sent, buttons->kept_count * sizeof(*buttons->kept));
 }
 
 int buttons_press(struct buttons *buttons, int code)
 {
 	buttons_deliver(buttons);
+	/* A listener that has stalled must not use the room up. */
+	if (buttons->kept_count == BUTTONS_MAX_KEPT && buttons->kept->holder >= 0)
+		forget_press(buttons, buttons->kept->holder);
 	if (buttons->kept_count == BUTTONS_MAX_KEPT)
 		return -ENOBUFS;
-	buttons->kept[buttons->kept_count++] = code;
+
+	buttons->kept[buttons->kept_count++] = (struct press) { code, -1 };
 	buttons_deliver(buttons);
 	return 0;
 }

@@ -9,21 +9,30 @@
 #define BUTTONS_MAX_LISTENERS	64
 #define BUTTONS_MAX_KEPT	128
 
-/* Zero it to begin. The last of @listeners is the uppermost. */
+/*
+ * Zero it to begin. The last of @listeners is the uppermost. A press is kept until the listener
+ * that is its @holder has read it; that is -1 until it has been sent.
+ */
 struct buttons {
 	struct listener {
 		int fd;
 		int depth;
 	} listeners[BUTTONS_MAX_LISTENERS];
 	int listener_count;
-	unsigned short kept[BUTTONS_MAX_KEPT];
+	struct press {
+		int code;
+		int holder;
+	} kept[BUTTONS_MAX_KEPT];
 	int kept_count;
 };
 
 /* The key code of "up", "down", "left", "right", "enter" or "back"; or -EINVAL. */
 int buttons_code(const char *name, size_t length);
 
-/* Each press goes to a copy of the socket @fd, as a struct input_event, until its peer closes. */
+/*
+ * Each press goes to a copy of the socket @fd, as a struct input_event, and its peer answers
+ * with a byte. What the peer has left unread when it closes goes to the next listener.
+ */
 int buttons_listen(struct buttons *buttons, int fd, int depth);
 bool buttons_have_listener(struct buttons *buttons);
 

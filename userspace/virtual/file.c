@@ -108,7 +108,7 @@ static int serve_write(struct virtual_file *file, const struct server_call *call
 
 static int serve_read(struct virtual_file *file, const struct wire_header *header, char *answer)
 {
-	int64_t from = header->offset == WIRE_HERE ? file->position : header->offset;
+	long long from = header->offset == WIRE_HERE ? file->position : header->offset;
 	int count;
 
 	if ((file->flags & O_ACCMODE) == O_WRONLY)
@@ -129,7 +129,7 @@ static int serve_read(struct virtual_file *file, const struct wire_header *heade
 
 static int serve_seek(struct virtual_file *file, const struct wire_header *header)
 {
-	int64_t base = header->number == SEEK_CUR ? file->position : 0;
+	long long base = header->number == SEEK_CUR ? file->position : 0;
 
 	if (header->number == SEEK_END)
 		return file->position;
@@ -144,7 +144,10 @@ static void serve_size(struct virtual_file *file, const struct server_call *call
 {
 	const struct lcdterm_screen *screen = lcdterm_file_screen(&file->file,
 								  &file->panel->state.stack);
-	struct winsize size = { .ws_row = screen->geometry.rows, .ws_col = screen->geometry.columns };
+	struct winsize size = {
+		.ws_row = screen->geometry.rows,
+		.ws_col = screen->geometry.columns,
+	};
 
 	server_finish(call, 0, &size, sizeof(size));
 }
@@ -171,6 +174,7 @@ void virtual_file_serve(struct virtual_panel *panel, const struct server_call *c
 		break;
 	case WIRE_CLOSE:
 		virtual_file_close(file);
+		buttons_deliver(&panel->buttons);
 		break;
 	case WIRE_WRITE:
 		ret = serve_write(file, call);
@@ -199,8 +203,8 @@ void virtual_file_serve(struct virtual_panel *panel, const struct server_call *c
 		ret = serve_set(panel, call);
 		break;
 	case WIRE_KEYS:
-		server_finish(call, buttons_listen(&panel->buttons, call->reply, call->header.number),
-			      NULL, 0);
+		ret = buttons_listen(&panel->buttons, call->reply, call->header.number);
+		server_finish(call, ret, NULL, 0);
 		buttons_deliver(&panel->buttons);
 		return;
 	case WIRE_LOOK:

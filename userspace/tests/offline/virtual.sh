@@ -30,7 +30,7 @@ check_command() {
 		$'said\n┌────────┐\n│hi      │\n└────────┘\n[3]' \
 		"$(outcome lcdctl virtual 8x1 sh -c 'echo said; echo hi >/dev/lcd0; exit 3')"
 	same "a panel greets, and without a command a shell reads standard input" \
-		$'lcd0 16x2\n\nyes' "$(echo 'cat /dev/lcd0; echo yes' | SHELL=sh lcdctl virtual 16x2 |
+		$'lcd0 16x2\n\nyes' "$(echo 'cat /dev/lcd0; echo yes' | SHELL=/bin/sh lcdctl virtual 16x2 |
 			sed -n '1,3s/ *$//p')"
 	same "the command's options are its own" '│  x     │' \
 		"$(lcdctl virtual --rom 0t 8x1 lcdctl text --column 2 x | sed -n 2p)"
@@ -131,6 +131,13 @@ unplug"; lcdctl get position halt_text')"
 			lcdctl set backlight_timeout_ms=60000 press=up; lcdctl get lit')"
 	same "buttons work a menu" two \
 		"$(on_panel 16x2 'lcdctl set press=down press=enter; lcdctl menu one two three')"
+	same "presses that one menu has not read go to the next" $'b\nz' \
+		"$(on_panel 16x2 'lcdctl set press={down,enter,down,down,enter}
+			lcdctl menu a b c; lcdctl menu x y z')"
+	same "a pop-up and a program's window show" $'ab 1 4 h\npop' \
+		"$(on_panel 8x1 'lcdctl text "ab     h"; lcdctl run --column 3 --width 4 sh -c \
+			"stty size; sleep 600" & await grep "1 4" /dev/lcd0; lcdctl popup --for 600 pop' |
+			sed 's/^ *//')"
 	same "the dots show a glyph and the cursor" \
 		$'#.... .....\n.#... .....\n..#.. .....\n...#. .....\n....# .....\n..... .....\n..... .....\n..... #####' \
 		"$(on_panel 2x1 'lcdctl set cgram0="16 8 4 2 1 0 0 0" cursor=1
