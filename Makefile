@@ -43,7 +43,11 @@ deb:
 # Unoptimised, as most of the wait is the compiler's.
 try:
 	@$(MAKE) -s -j"$$(nproc)" -C userspace/lcdctl O=../../build/try CFLAGS=-O0 GPIOD=none
-	@PATH="$(CURDIR)/build/try:$$PATH" build/try/lcdctl virtual 20x4 \
+	@$(MAKE) -s -C userspace/lib O=../../build/try CFLAGS=-O0
+	@PATH="$(CURDIR)/build/try:$$PATH" \
+	PYTHONPATH="$(CURDIR)/userspace/python$${PYTHONPATH:+:$$PYTHONPATH}" \
+	LD_LIBRARY_PATH="$(CURDIR)/build/try$${LD_LIBRARY_PATH:+:$$LD_LIBRARY_PATH}" \
+	build/try/lcdctl virtual 20x4 \
 		sh -c 'echo "Try: echo hello > /dev/lcd0, or lcdctl --help. Ctrl-D ends it."; \
 			"$${SHELL:-sh}"; true'
 
