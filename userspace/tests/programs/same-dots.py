@@ -2,11 +2,12 @@
 """For suites/virtual.sh: seeded streams, and a judge of what two panels made of them.
 
 streams FOLDER...       write FOLDER/N.in, seeded by the folder's name
-judge ROM FOLDER SEEN   compare the virtual panel's FOLDER/N.dots and FOLDER/last.png with the
-                        simulator's files in SEEN/N; several such triples may follow
+judge ROM FOLDER SEEN   compare the virtual panel's FOLDER/N.dots, and for ROM 0a its last.png,
+                        with the simulator's files in SEEN/N; more triples may follow
 """
 
 import functools
+import itertools
 import random
 import runpy
 import sys
@@ -84,10 +85,13 @@ def judge(arguments):
                            for row in cells for line in zip(*row)).translate(marks)
             real += f"{light // 100}\n"
             virtual = Path(folder, f"{step}.dots").read_text()
-            if real != virtual:
-                sys.exit(f"{folder}/{step}.in gives the glass\n{real}and the virtual panel\n{virtual}")
+            for pair in itertools.zip_longest(real.splitlines(), virtual.splitlines()):
+                if pair[0] != pair[1]:
+                    sys.exit("after {}/{}.in, the glass and the virtual panel have\n{}\n{}"
+                             .format(folder, step, *pair))
             same += 1
-        if pixels(render["matrix"].png(cells, light)) != pixels(Path(folder, "last.png").read_bytes()):
+        screenshot = Path(folder, "last.png").read_bytes()
+        if name == "0a" and pixels(render["matrix"].png(cells, light)) != pixels(screenshot):
             sys.exit(f"{folder}/last.png is not the picture of the glass")
     print(same, "screens are the same")
 

@@ -98,8 +98,8 @@ def bullies():
     silent.connect(os.environ["LCDTERM_DEVICE"] + ".panel")
     stalled = os.open(DEVICE, os.O_WRONLY)
     os.write(stalled, b"\033[1;")
-    floods = [subprocess.Popen(["sh", "-c", rf"exec >{DEVICE}; printf '\033[>{row};1;1w'; exec yes"])
-              for row in (3, 4)]
+    flood = rf"exec >{DEVICE}; printf '\033[>%d;1;1w'; exec yes"
+    floods = [subprocess.Popen(["sh", "-c", flood % row]) for row in (3, 4)]
     while screen()[2:] != ["y", "y"]:
         time.sleep(0.01)
 
@@ -112,9 +112,9 @@ def bullies():
     write_and_check(3)
     _, before_kib = server()
     write_and_check(10)
-    for flood in floods:
-        flood.kill()
-        flood.wait()
+    for process in floods:
+        process.kill()
+        process.wait()
     write_and_check(1000)
     assert screen() == ["999", "", "", ""], "the killed clients' windows have gone"
     assert server()[1] < before_kib + 1024, (before_kib, server())

@@ -46,8 +46,10 @@ for size in "${sizes[@]}"; do
 		set_attr rom "$rom"
 		mkdir -p "${steps[@]/#/$size-$rom/}"
 		for step in "${steps[@]}"; do
-			IFS= read -rd '' stream <"$PREPARED/$size-$rom/$step.in" || true
-			printf %s "$stream"
+			# Each frame has a say in which glyphs keep their slots. So here too, there is
+			# one after the write and one after the fsync.
+			dd if="$PREPARED/$size-$rom/$step.in" bs=4096 status=none
+			sleep 0.001
 			fsync
 			for file in glass cgram cursor registers backlight; do
 				slurp "$SIM/$file"
@@ -58,5 +60,5 @@ for size in "${sizes[@]}"; do
 	done
 done
 # It remarks on each code that its ROM lacks.
-/usr/bin/python3 -B "$program" judge "${triples[@]}" 2>&1 | grep -v 'left blank$' >verdict
+/usr/bin/python3 -B "$program" judge "${triples[@]}" 2>&1 | sed '/left blank$/d' >verdict
 expect_file verdict "$((${#sizes[@]} * ${#roms[@]} * ${#steps[@]})) screens are the same"
