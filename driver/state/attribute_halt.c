@@ -38,7 +38,7 @@ static int halt_backlight_store(const struct lcdterm_request *request)
 }
 
 const struct lcdterm_attribute lcdterm_halt_attributes[] = {
-	{ .name = "halt_text", .show = halt_text_show, .store = halt_text_store, .has_lines = true },
+	{ "halt_text", halt_text_show, halt_text_store, .has_lines = true },
 	ATTR_RW(halt_backlight),
 	{}
 };

@@ -30,7 +30,8 @@ static bool find_socket(const char *name, char socket_path[PATH_MAX])
 	if (!own || (name && lcdterm_parse_name(name) && strcmp(name, "/dev/lcd")))
 		return false;
 	/* Another virtual panel's path ends in lcd0 too, even when that panel has gone. */
-	if (name && strchr(name, '/') && strncmp(name, "/dev/", strlen("/dev/")) && strcmp(name, own))
+	if (name && strchr(name, '/') && strncmp(name, "/dev/", strlen("/dev/")) &&
+	    strcmp(name, own))
 		return false;
 
 	snprintf(socket_path, PATH_MAX, "%s" WIRE_PANEL_SUFFIX, own);
@@ -54,7 +55,7 @@ static int explained(struct lcdterm *lcd, int result)
 	if (result == -ENODEV)
 		return lcd_fail(lcd, ENODEV, "the panel has gone, with the program that made it");
 	if (result == -ENOBUFS)
-		return lcd_fail(lcd, ENOBUFS, "too many presses are waiting; no program reads them");
+		return lcd_fail(lcd, ENOBUFS, "too many presses are waiting to be read");
 	if (result == -ENFILE || result == -EMFILE || result == -EUSERS)
 		return lcd_fail(lcd, -result, "cannot reach the panel: %s", strerror(-result));
 	return result < 0 ? lcd_lost(lcd, -result) : result;

@@ -9,12 +9,14 @@
 #include "interpose.h"
 #include "kind.h"
 
-static int ask(int fd, enum wire_call call, int number, int64_t offset)
+static int ask(int fd, enum wire_call call, int number, long long offset)
 {
-	return with_errno(wire_ask(fd, &(struct wire_request) { .header = { call, number, offset } }));
+	struct wire_request request = { .header = { call, number, offset } };
+
+	return with_errno(wire_ask(fd, &request));
 }
 
-static int ask_read(int fd, void *buffer, size_t size, int64_t offset)
+static int ask_read(int fd, void *buffer, size_t size, long long offset)
 {
 	return with_errno(wire_ask(fd, &(struct wire_request) {
 		.header = { WIRE_READ, size < WIRE_MAX_DATA ? size : WIRE_MAX_DATA, offset },
@@ -25,7 +27,9 @@ static int ask_read(int fd, void *buffer, size_t size, int64_t offset)
 
 INTERPOSE(ssize_t, read, int fd, void *buffer, size_t size)
 {
-	return kind_of_fd(fd) ? ask_read(fd, buffer, size, WIRE_HERE) : NEXT(read)(fd, buffer, size);
+	if (kind_of_fd(fd))
+		return ask_read(fd, buffer, size, WIRE_HERE);
+	return NEXT(read)(fd, buffer, size);
 }
 
 INTERPOSE(ssize_t, __read_chk, int fd, void *buffer, size_t size, size_t room)
@@ -37,7 +41,9 @@ INTERPOSE(ssize_t, __read_chk, int fd, void *buffer, size_t size, size_t room)
 
 INTERPOSE(ssize_t, write, int fd, const void *data, size_t size)
 {
-	return kind_of_fd(fd) ? with_errno(wire_write(fd, data, size)) : NEXT(write)(fd, data, size);
+	if (kind_of_fd(fd))
+		return with_errno(wire_write(fd, data, size));
+	return NEXT(write)(fd, data, size);
 }
 
 #define WITH_OFFSETS(bits, offset_t)							\
@@ -65,7 +71,7 @@ WITH_OFFSETS(, __off_t)
 #else
 WITH_OFFSETS(, off_t)
 #endif
-WITH_OFFSETS(64, int64_t)
+WITH_OFFSETS(64, long long)
 
 INTERPOSE(int, fsync, int fd)
 {

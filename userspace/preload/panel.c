@@ -17,7 +17,7 @@ static bool panel_claims(const char *path, char socket_path[SOCKET_PATH_SIZE])
 	if (strcmp(path, "/dev/lcd0") && strcmp(path, "/dev/lcd") && strcmp(path, panel))
 		return false;
 
-	strcpy(stpcpy(socket_path, panel), WIRE_PANEL_SUFFIX);
+	stpcpy(stpcpy(socket_path, panel), WIRE_PANEL_SUFFIX);
 	return true;
 }
 

@@ -39,7 +39,8 @@ static int connect_in_place(int fd, const char *path)
 	connection = wire_open(socket_path, flags);
 	if (connection < 0)
 		return connection;
-	ret = dup3(connection, fd, fcntl(fd, F_GETFD) & FD_CLOEXEC ? O_CLOEXEC : 0) < 0 ? -errno : 0;
+	flags = fcntl(fd, F_GETFD) & FD_CLOEXEC ? O_CLOEXEC : 0;
+	ret = dup3(connection, fd, flags) < 0 ? -errno : 0;
 	close(connection);
 	return ret;
 }

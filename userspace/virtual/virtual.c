@@ -73,7 +73,9 @@ static void *serve(void *argument)
 	struct lcdterm_virtual *virtual = argument;
 
 	for (;;) {
-		struct pollfd others[] = { { virtual->stop, POLLIN, 0 }, { virtual->fifo, POLLIN, 0 } };
+		struct pollfd others[] = {
+			{ virtual->stop, POLLIN, 0 }, { virtual->fifo, POLLIN, 0 },
+		};
 		struct server_call call;
 		bool called = server_next(virtual->server, others, ARRAY_SIZE(others),
 					  virtual_panel_tick(&virtual->panel), &call);

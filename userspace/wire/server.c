@@ -24,7 +24,7 @@ struct client {
 	int connection;
 	void *file;
 	bool waiting;
-	uint64_t sent;
+	unsigned long long sent;
 };
 
 struct server {
@@ -233,7 +233,9 @@ bool server_next(struct server *server, struct pollfd *others, int count, int ti
 		if (server->clients[i].waiting)
 			timeout_ms = 0;
 	}
-	*listener = (struct pollfd) { server->listener, server->count < MAX_CLIENTS ? POLLIN : 0, 0 };
+	*listener = (struct pollfd) { server->listener, POLLIN, 0 };
+	if (server->count == MAX_CLIENTS)
+		listener->events = 0;
 	for (int i = 0; i < count; i++)
 		listener[1 + i] = (struct pollfd) { others[i].fd, others[i].events, 0 };
 

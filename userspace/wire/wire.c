@@ -50,7 +50,7 @@ static int send_request(int connection, const struct wire_request *request, int 
 
 static int receive_answer(int reply, const struct wire_request *request)
 {
-	int32_t result;
+	int result;
 	struct iovec parts[] = { { &result, sizeof(result) }, { request->answer, request->room } };
 	struct msghdr message = { .msg_iov = parts, .msg_iovlen = 2 };
 	ssize_t length;
@@ -119,7 +119,7 @@ int wire_address(struct sockaddr_un *address, const char *socket_path)
 	*address = (struct sockaddr_un) { .sun_family = AF_UNIX };
 	if (strlen(socket_path) >= sizeof(address->sun_path))
 		return -ENAMETOOLONG;
-	strcpy(address->sun_path, socket_path);
+	memcpy(address->sun_path, socket_path, strlen(socket_path));
 	if (*socket_path == '@')
 		address->sun_path[0] = '\0';
 	return offsetof(struct sockaddr_un, sun_path) + strlen(socket_path);

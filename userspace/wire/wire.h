@@ -11,7 +11,6 @@
 
 #include <stdbool.h>
 #include <stddef.h>
-#include <stdint.h>
 #include <sys/un.h>
 
 /* The most that a request or its answer carries, and the most that a plain message does. */
@@ -44,9 +43,9 @@ enum wire_call {
 };
 
 struct wire_header {
-	int32_t call;
-	int32_t number;
-	int64_t offset;
+	int call;
+	int number;
+	long long offset;
 };
 
 struct wire_request {

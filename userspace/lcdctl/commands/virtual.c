@@ -26,22 +26,10 @@ static const struct format {
 static struct lcdterm_virtual *panel;
 static struct lcdterm *lcd;
 
-/* The command begins at the first operand after the size, and its options are its own. */
-static int count_own_arguments(int argc, char **argv)
+static void read_options(int argc, char **argv, const char **rom, const char **screenshot)
 {
-	bool has_size = false;
-
-	for (int i = 1; i < argc; i++) {
-		if (!strcmp(argv[i], "--"))
-			return has_size || i + 1 == argc ? i + 1 : i + 2;
-		if (*argv[i] != '-' && has_size)
-			return i;
-		if (*argv[i] != '-')
-			has_size = true;
-		else if (!strncmp(argv[i], "--", 2) && !strchr(argv[i], '='))
-			i++;
-	}
-	return argc;
+	for (int option; (option = next_option(&virtual_command, argc, argv));)
+		*(option == OPTION_ROM ? rom : screenshot) = optarg;
 }
 
 static const struct format *find_format(const char *path)
@@ -105,23 +93,25 @@ static void run_unseen(struct keeper *keeper, char **command)
 
 static void run_virtual(int argc, char **argv)
 {
-	char *shell[] = { getenv("SHELL") && *getenv("SHELL") ? getenv("SHELL") : "/bin/sh", NULL };
 	bool is_live = isatty(STDOUT_FILENO) && strcmp(getenv("TERM") ?: "", "dumb");
-	int own = count_own_arguments(argc, argv), option;
-	char **command = own < argc ? argv + own : shell;
-	const char *rom = NULL, *screenshot = NULL;
+	const char *size, *rom = NULL, *screenshot = NULL;
+	char *shell[2] = { getenv("SHELL") }, **command;
 	struct keeper keeper;
 	struct sight sight;
 
-	while ((option = next_option(&virtual_command, own, argv)))
-		*(option == OPTION_ROM ? &rom : &screenshot) = optarg;
-	if (optind == own)
+	read_options(argc, argv, &rom, &screenshot);
+	if (optind == argc)
 		die_usage("say which size, as in 'lcdctl virtual 20x4'");
+	size = argv[optind++];
+	read_options(argc, argv, &rom, &screenshot);
+	if (!*shell || !**shell)
+		*shell = "/bin/sh";
+	command = optind < argc ? argv + optind : shell;
 	if (screenshot)
 		find_format(screenshot);
 
 	keeper_begin(&keeper);
-	start_panel(argv[optind], rom);
+	start_panel(size, rom);
 	/* A wrong path is better found before the command has run. */
 	if (screenshot)
 		save_screenshot(screenshot, "a", NULL);
@@ -160,5 +150,6 @@ const struct command virtual_command = {
 		"                           another controller's, such as st7032 or us2066-b\n"
 		"      --screenshot FILE    save it as it is at the end, as .txt, .svg or .png\n",
 	.options = options,
+	.takes_command = true,
 	.run = run_virtual,
 };

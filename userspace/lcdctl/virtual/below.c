@@ -11,7 +11,7 @@
 
 #include "below.h"
 
-#define ESC	'\033'
+#define ESC	0x1b
 
 /* It also homes the cursor. */
 void below_confine(struct below *below)
@@ -31,7 +31,8 @@ static bool is_finished(const unsigned char *held, size_t length)
 	unsigned char last = held[length - 1];
 
 	if (*held != ESC)
-		return length >= 1U + (*held >= 0xc0) + (*held >= 0xe0) + (*held >= 0xf0) || last < 0x80;
+		return length >= 1U + (*held >= 0xc0) + (*held >= 0xe0) + (*held >= 0xf0) ||
+		       last < 0x80;
 	if (length == 1)
 		return false;
 	if (held[1] == '[')

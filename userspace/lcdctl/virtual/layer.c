@@ -51,7 +51,7 @@ bool layer_preload(const char *folder, struct reason *reason)
 		snprintf(link, sizeof(link), "%s/" LAYER, folder);
 		if (strpbrk(link, SEPARATORS) || symlink(path, link))
 			return refuse(reason, "LD_PRELOAD cannot name %s", path);
-		strcpy(path, link);
+		memcpy(path, link, sizeof(path));
 	}
 	add_to_list("LD_PRELOAD", path);
 	/* A program that is built with AddressSanitizer would refuse to start. */

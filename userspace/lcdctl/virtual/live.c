@@ -145,7 +145,8 @@ static size_t take_button(struct live *live, const char *bytes, size_t count)
 	if (*bytes == '\r' && live->has_typed)
 		return 0;
 
-	for (const struct button *button = buttons; button < buttons + ARRAY_SIZE(buttons); button++) {
+	for (size_t i = 0; i < ARRAY_SIZE(buttons); i++) {
+		const struct button *button = &buttons[i];
 		size_t length = strlen(button->sequence);
 
 		if (length > count || memcmp(bytes, button->sequence, length))

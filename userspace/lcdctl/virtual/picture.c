@@ -23,7 +23,9 @@ struct style {
 
 static u32 half_block(unsigned int dots)
 {
-	return U" ▀▄█"[dots];
+	static const u32 blocks[] = { ' ', 0x2580, 0x2584, 0x2588 };
+
+	return blocks[dots];
 }
 
 /* Braille numbers the dots of its fourth row last. */
@@ -46,7 +48,8 @@ void picture_fit(struct picture *picture, const struct glass *glass, const struc
 		picture->style = style;
 		picture->width = characters(glass_width(glass), style->width);
 		picture->lines = characters(glass_height(glass), style->height);
-		if (picture->width <= size->ws_col && picture->lines + COMMAND_LINES <= size->ws_row)
+		if (picture->width <= size->ws_col &&
+		    picture->lines + COMMAND_LINES <= size->ws_row)
 			return;
 	}
 	/* There is room only for its text. */
@@ -88,7 +91,7 @@ void picture_draw(struct picture *picture, const struct sight *sight)
 		if (!strcmp(text, picture->drawn[line]))
 			continue;
 
-		strcpy(picture->drawn[line], text);
+		memcpy(picture->drawn[line], text, at + 1 - text);
 		/* Restoring the cursor brings the command's colours back too. */
 		printf("\0337\033[%dH%s" PLAIN "\033[K\0338", line + 1, text);
 	}

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A virtual panel at one moment, as text, SVG or PNG. */
-#include <stdint.h>
+#include <linux/types.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -23,7 +23,7 @@
 #define ADLER_BASE	65521
 #define CRC_POLYNOMIAL	0xedb88320
 
-static const uint32_t palettes[2][COLOURS] = {
+static const __u32 palettes[2][COLOURS] = {
 	[false] = { 0x6f7a55, 0x66714e, 0x141a10, 0x1c1f22 },
 	[true] = { 0xa9d534, 0x9cc72f, 0x16240a, 0x1c1f22 },
 };
@@ -51,7 +51,7 @@ static int pixels(int dots)
 	return dots * PITCH + 2 * BORDER;
 }
 
-static void write_svg_box(const struct glass *glass, int inset, uint32_t colour, FILE *file)
+static void write_svg_box(const struct glass *glass, int inset, __u32 colour, FILE *file)
 {
 	fprintf(file, "<rect x='%d' y='%d' width='%d' height='%d' fill='#%06x'/>\n", inset, inset,
 		pixels(glass_width(glass)) - 2 * inset, pixels(glass_height(glass)) - 2 * inset,
@@ -61,7 +61,7 @@ static void write_svg_box(const struct glass *glass, int inset, uint32_t colour,
 void sight_write_svg(const struct sight *sight, FILE *file)
 {
 	const struct glass *glass = &sight->glass;
-	const uint32_t *palette = palettes[glass->lit];
+	const __u32 *palette = palettes[glass->lit];
 	int width = pixels(glass_width(glass)), height = pixels(glass_height(glass));
 
 	fprintf(file, "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d'", width, height);
@@ -94,7 +94,7 @@ static int colour_at(const struct glass *glass, int x, int y)
 	return glass_dot(glass, x / PITCH, y / PITCH);
 }
 
-static uint8_t *put_big_endian(uint8_t *at, uint32_t number, int bytes)
+static __u8 *put_big_endian(__u8 *at, __u32 number, int bytes)
 {
 	while (bytes--)
 		*at++ = number >> 8 * bytes;
@@ -102,12 +102,12 @@ static uint8_t *put_big_endian(uint8_t *at, uint32_t number, int bytes)
 }
 
 /* From @chunk to @end are its type and its data. */
-static void write_chunk(const uint8_t *chunk, const uint8_t *end, FILE *file)
+static void write_chunk(const __u8 *chunk, const __u8 *end, FILE *file)
 {
-	uint32_t crc = UINT32_MAX;
-	uint8_t word[4];
+	__u32 crc = ~0U;
+	__u8 word[4];
 
-	for (const uint8_t *byte = chunk; byte < end; byte++) {
+	for (const __u8 *byte = chunk; byte < end; byte++) {
 		crc ^= *byte;
 		for (int bit = 0; bit < 8; bit++)
 			crc = crc >> 1 ^ (crc & 1 ? CRC_POLYNOMIAL : 0);
@@ -121,14 +121,14 @@ static void write_chunk(const uint8_t *chunk, const uint8_t *end, FILE *file)
 }
 
 /* A zlib stream with a stored block for each line, so that we need no zlib. */
-static uint8_t *put_pixels(uint8_t *at, const struct glass *glass, int line_size, int height)
+static __u8 *put_pixels(__u8 *at, const struct glass *glass, int line_size, int height)
 {
-	uint32_t sum = 1, sum_of_sums = 0;
+	__u32 sum = 1, sum_of_sums = 0;
 
 	at = mempcpy(at, "\x78\x01", 2);
 	for (int y = 0; y < height; y++) {
-		uint8_t header[] = { y == height - 1, line_size, line_size >> 8, ~line_size,
-				     ~line_size >> 8 };
+		__u8 header[] = { y == height - 1, line_size, line_size >> 8, ~line_size,
+				  ~line_size >> 8 };
 
 		at = mempcpy(at, header, sizeof(header));
 		/* The first byte says that the line has no filter. */
@@ -147,13 +147,13 @@ void sight_write_png(const struct sight *sight, FILE *file)
 {
 	const struct glass *glass = &sight->glass;
 	int width = pixels(glass_width(glass)), height = pixels(glass_height(glass));
-	uint8_t *chunk = resize(NULL, width * height), *at;
+	__u8 *chunk = resize(NULL, width * height), *at;
 
 	fputs("\x89PNG\r\n\x1a\n", file);
 
 	at = put_big_endian(mempcpy(chunk, "IHDR", 4), width, 4);
 	at = put_big_endian(at, height, 4);
-	write_chunk(chunk, mempcpy(at, (uint8_t[5]){ PNG_DEPTH, PNG_INDEXED }, 5), file);
+	write_chunk(chunk, mempcpy(at, (__u8[5]) { PNG_DEPTH, PNG_INDEXED }, 5), file);
 
 	at = mempcpy(chunk, "PLTE", 4);
 	for (int i = 0; i < COLOURS; i++)
