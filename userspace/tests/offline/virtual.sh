@@ -108,8 +108,9 @@ check_clients() {
 	local name
 
 	for name in calls order sharing bullies; do
-		# That would keep all that is freed.
-		same "${cases[$name]}" passed "$(ASAN_OPTIONS=quarantine_size_mb=0 \
+		# The sanitizer would keep all that is freed.
+		same "${cases[$name]}" passed "$(
+			ASAN_OPTIONS=quarantine_size_mb=0:thread_local_quarantine_size_kb=0 \
 			on_panel 20x4 '/usr/bin/python3 "$@"' "$clients" $name | sed '/^passed/q')"
 	done
 	same "its folder is its user's alone" $'700\nlcd0 8x1' \
