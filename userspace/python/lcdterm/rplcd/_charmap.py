@@ -7,8 +7,14 @@ import unicodedata
 from .._screen import Screen
 from ._controller import cell_of
 
-# Each is one shape of the ROM A00.
-_PAIRS = {"⁻¹": cell_of(0xE9), "x\u0304": cell_of(0xF8)}
+# Shapes of each ROM that RPLCD knows under other characters than the driver does.
+_OTHER_NAMES = {
+    "A00": {"—": 0x2D, "―": 0x2D, "\u3000": 0xA0, "⁻¹": 0xE9, "¤": 0xEB, "Ⱡ": 0xED,
+            "x\u0304": 0xF8},
+    "A02": {"´": 0xAF, "ᴼ": 0xB0},
+    "ST0B": {"˷": 0x1D, "‘": 0x60, "⌂": 0x7F, "Я": 0xA7, "`": 0xB3, "⁻": 0xBF, "●": 0xCD,
+             "◿": 0xD5, "𝐑": 0xF8, "𝐅": 0xFA, "🅂": 0xFE, "🄿": 0xFF},
+}
 # RPLCD's default is A02, though most panels have A00. Its programs count on these characters
 # being sent as their own numbers, as chr(223) is for a degree sign.
 _OWN_CODES = {"\\", "~", *map(chr, range(0xA1, 0x100))} - set("¨¬\xad¯°µ¸Ø")
@@ -19,11 +25,11 @@ class Charmap:
 
     def __init__(self, screen: Screen, name: str) -> None:
         self._screen = screen
-        self._pairs = _PAIRS if name == "A00" else {}
+        self._names = {text: cell_of(code) for text, code in _OTHER_NAMES[name].items()}
         self._cells = {chr(code): cell_of(code) for code in range(8)}
         if name == "A02" and screen.get("rom") != "a02":
             self._cells.update({char: cell_of(ord(char)) for char in _OWN_CODES})
-        self._cells.update({cell: cell for cell in ("\r", "\n", *self._pairs.values())})
+        self._cells.update({cell: cell for cell in ("\r", "\n", *self._names.values())})
 
     def _cell(self, char: str) -> str:
         if char not in self._cells:
@@ -33,6 +39,6 @@ class Charmap:
         return self._cells[char]
 
     def cells(self, text: str) -> list[str]:
-        for pair, cell in self._pairs.items():
-            text = text.replace(pair, cell)
+        for name, cell in self._names.items():
+            text = text.replace(name, cell)
         return [self._cell(char) for char in text]
