@@ -20,6 +20,10 @@ __all__ = ["AccessError", "ArgumentError", "Error", "Keys", "NoAnswerError", "No
            "NoRoomError", "Panel", "PlaceError", "UnsupportedError", "VirtualPanel", "Window",
            "open", "virtual"]
 
+# Tracebacks should name an exception as a program has to.
+for _kind in Error, *Error.__subclasses__():
+    _kind.__module__ = __name__
+
 
 def open(name: int | str | os.PathLike[str] | None = None) -> Panel:
     """Open a panel such as 1, "lcd1" or "/dev/lcd1"; or $LCDTERM_DEVICE, or the only one."""

@@ -59,7 +59,7 @@ class Panel(Screen):
 
         This returns once the message shows, or with wait=True once it has gone.
         """
-        popup, lasting = ctypes.c_void_p(), milliseconds(seconds)
+        popup, lasting = ctypes.c_void_p(), milliseconds(float(seconds))
         if bar is not None and bar < 0:
             raise invalid(f"a bar is filled from 0 to 100 percent, not {bar}")
         is_cut = self._handle.call("popup_show", shown(text), -1 if bar is None else bar,

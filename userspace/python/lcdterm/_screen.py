@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import contextlib
 import ctypes
+import errno
 import operator
 import warnings
 from typing import Any, Iterable, Iterator, Literal
 
-from ._errors import NoRoomError, invalid
+from ._errors import NoRoomError, PlaceError, invalid
 from ._glyph import glyph_rows
 from ._handle import Closing, Handle
 from ._library import FIRST_CODE, KEEP, TEXT_SIZE, decode, encode, shown
@@ -103,7 +104,7 @@ class Screen(Closing):
         """lcd[1] is a row and lcd[1, 4:8] a field, without the blanks at its end."""
         row, column, width = self._field(place)
         if row not in range(self.rows) or column not in range(self.columns):
-            raise IndexError(f"there is no row {row}, column {column}")
+            raise PlaceError(errno.ERANGE, f"there is no row {row}, column {column}")
         return self.lines()[row][column:column + width].rstrip(" ")
 
     def __setitem__(self, place: int | tuple[int, int | slice], text: str) -> None:
@@ -186,4 +187,4 @@ class Screen(Closing):
 
     def set(self, name: str, value: str | int) -> None:
         """Set an attribute, as "lcdctl set" does."""
-        self._handle.call("set", name, str(int(value)) if isinstance(value, int) else value)
+        self._handle.call("set", name, str(int(value) if isinstance(value, bool) else value))

@@ -43,7 +43,7 @@ class VirtualPanel(Panel):
 
     def dots(self, row: int, column: int) -> list[str]:
         """What a cell of the glass shows, as rows such as ".#.#.", with the cursor."""
-        self[row, column]
+        self[row, column]  # raises if there is no such cell
         self.sync()
         picture = self.get(f"dots{row % self.rows}")
         return [line.split()[column] for line in picture.split("\n")]

@@ -93,6 +93,9 @@ def test_the_cursor_the_light_and_attributes(lcd):
 @pytest.mark.parametrize("mistake, kind, words", [
     ("lcd[2] = 'x'", IndexError, "only rows 0 to 1"),
     ("lcd[-3] = 'x'", lcdterm.PlaceError, "only rows 0 to 1"),
+    ("lcd.dots(0, 16)", lcdterm.PlaceError, "no row 0, column 16"),
+    ("lcd.set('shift', 1.5)", ValueError, "does not take '1.5'"),
+    ("lcd.popup('x', None)", TypeError, "NoneType"),
     ("lcd[2**32] = 'x'", ValueError, "too large"),
     ("lcd[0, 5:5] = 'x'", ValueError, "a run of columns"),
     ("lcd[0] = 21.5", TypeError, "not float"),
