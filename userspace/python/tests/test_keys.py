@@ -58,6 +58,11 @@ def test_a_menu_returns_the_item_or_none(lcd):
         lcd.menu([])
 
 
+def test_presses_wait_for_the_menu_that_they_are_meant_for(lcd):
+    lcd.press("down", "enter", "down", "down", "enter")
+    assert [lcd.menu("abc", timeout=5), lcd.menu("xyz", timeout=5)] == ["b", "z"]
+
+
 def test_a_slider_reports_each_value_and_passes_on_an_exception(lcd):
     seen = []
     lcd.press("up", "up", "enter")
