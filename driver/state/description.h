@@ -9,9 +9,6 @@
 #include "../chip/geometry.h"
 #include "../text/charset.h"
 
-#define LCDTERM_WRONG_ROM \
-	"sitronix,character-rom must be \"0a\", \"a00\", \"0b\", \"0t\" or \"a02\""
-
 /**
  * struct lcdterm_description - a panel that can exist
  * @geometry: its shape

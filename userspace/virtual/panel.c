@@ -8,6 +8,7 @@
 
 #include "panel.h"
 
+#include "../../driver/chip/table.h"
 #include "../../driver/render/render.h"
 #include "../../driver/state/timers.h"
 #include "../../driver/text/value.h"
@@ -27,7 +28,9 @@ const char *virtual_panel_describe(struct lcdterm_description *description, int 
 	if (lcdterm_geometry_check(geometry))
 		geometry->controllers = 2;
 
-	return lcdterm_geometry_check(geometry) ?: rom_number < 0 ? LCDTERM_WRONG_ROM : NULL;
+	if (rom_number < 0)
+		return lcdterm_chip_of(&description->config)->rom_rule;
+	return lcdterm_geometry_check(geometry);
 }
 
 int virtual_panel_init(struct virtual_panel *panel, const struct lcdterm_description *description)
