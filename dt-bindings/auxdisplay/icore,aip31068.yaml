@@ -20,6 +20,12 @@ properties:
   reg:
     maxItems: 1
 
+  lcdterm,ignore-nak:
+    description:
+      The module's acknowledge is too weak for the bus's pull-up resistors. The
+      adapter must be able to go on without one.
+    type: boolean
+
   lcdterm,light:
     description:
       The module, which decides the backlight's chip and its address on the same

@@ -21,6 +21,10 @@ properties:
     description: A backlight device, for one that can be dimmed.
     $ref: /schemas/types.yaml#/definitions/phandle
 
+  reset-gpios:
+    description: The controller's reset pin, which is active low.
+    maxItems: 1
+
   vdd-supply:
     description: The logic supply.
 
@@ -55,6 +59,32 @@ properties:
     maximum: 2147483647
     default: 0
 
+  lcdterm,cgram-slots:
+    description: How many glyphs the module's wiring leaves to the host.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 6, 8]
+    default: 8
+
+  lcdterm,contrast:
+    description:
+      The contrast at first, or an OLED's brightness. 50 is the setting that the
+      module's maker gives.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 100
+    default: 50
+
+  lcdterm,controller:
+    description: The controller on a parallel bus. st7066u stands for the HD44780 too.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [ks0073, st7036, st7066u, us2066, ws0010]
+    default: st7066u
+
+  lcdterm,five-volts:
+    description:
+      The logic supply is 5 V, not 3.3 V. Without this, a Sitronix controller
+      runs its booster, which 5 V can damage, and a US2066 stays dark.
+    type: boolean
+
   lcdterm,halt-backlight:
     description: With 0, the backlight goes off at power-off, halt and reboot.
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -73,6 +103,10 @@ properties:
       0, such a row is cut.
     maximum: 2147483647
     default: 0
+
+  lcdterm,sequential-segments:
+    description: The OLED's columns are wired in order, not alternately.
+    type: boolean
 
   lcdterm,greeting:
     description:
@@ -96,18 +130,18 @@ properties:
   sitronix,character-rom:
     description:
       The font in the controller's mask ROM, which is the suffix of its part
-      number. a00 is Hitachi's name for 0a.
+      number. a00 is Hitachi's name for 0a. A US2066 or WS0010 has all of its
+      fonts, and this chooses one; ws0010-w1 and ws0010-w2 need eight data lines.
+      The default is the first that is listed for the controller below.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [0a, 0b, 0t, a00, a02]
-    default: 0a
 
   sitronix,oscillator-hz:
     description:
       The slowest that the controller's RC oscillator may run, given the board's
-      resistor and supply. Execution times follow from it.
+      resistor and supply. Execution times follow from it. The default depends on
+      the controller, and is 190000 for an ST7066U.
     minimum: 50000
     maximum: 1000000
-    default: 190000
 
 required:
   - display-width-chars
@@ -127,5 +161,135 @@ allOf:
         display-width-chars:
           maximum: 40
         sitronix,split-row: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum: ['icore,aip31068', 'sitronix,st7032', 'sitronix,st7036', 'wisechip,us2066']
+    then:
+      properties:
+        lcdterm,controller: false
+
+  # What each controller can have.
+  - if:
+      not:
+        properties:
+          compatible:
+            contains:
+              enum: ['sitronix,st7032', 'sitronix,st7036', 'wisechip,us2066']
+      properties:
+        lcdterm,controller:
+          const: st7066u
+    then:
+      properties:
+        sitronix,character-rom:
+          enum: [0a, 0b, 0t, a00, a02]
+        lcdterm,contrast: false
+        lcdterm,cgram-slots: false
+        lcdterm,sequential-segments: false
+        reset-gpios: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum: ['sitronix,st7032']
+    then:
+      properties:
+        display-width-chars:
+          maximum: 16
+        display-height-chars:
+          maximum: 2
+        sitronix,character-rom:
+          enum: [st7032]
+        lcdterm,sequential-segments: false
+
+  - if:
+      anyOf:
+        - required: ['lcdterm,controller']
+          properties:
+            lcdterm,controller:
+              enum: [st7036]
+        - properties:
+            compatible:
+              contains:
+                enum: ['sitronix,st7036']
+    then:
+      properties:
+        display-width-chars:
+          maximum: 20
+        display-height-chars:
+          maximum: 3
+        sitronix,character-rom:
+          enum: [st7036]
+        lcdterm,sequential-segments: false
+      if:
+        properties:
+          display-height-chars:
+            minimum: 3
+      then:
+        properties:
+          display-width-chars:
+            maximum: 16
+
+  - if:
+      anyOf:
+        - required: ['lcdterm,controller']
+          properties:
+            lcdterm,controller:
+              enum: [us2066]
+        - properties:
+            compatible:
+              contains:
+                enum: ['wisechip,us2066']
+    then:
+      properties:
+        display-width-chars:
+          maximum: 20
+        display-height-chars:
+          maximum: 4
+        sitronix,character-rom:
+          enum: [us2066-a, us2066-b, us2066-c]
+        lcdterm,cgram-slots: false
+
+  - if:
+      required: ['lcdterm,controller']
+      properties:
+        lcdterm,controller:
+          enum: [ws0010]
+    then:
+      properties:
+        sitronix,character-rom:
+          enum: [ws0010-jp, ws0010-ru, ws0010-w1, ws0010-w2]
+        lcdterm,contrast: false
+        lcdterm,cgram-slots: false
+        lcdterm,sequential-segments: false
+        reset-gpios: false
+
+  - if:
+      required: ['lcdterm,controller']
+      properties:
+        lcdterm,controller:
+          enum: [ks0073]
+    then:
+      properties:
+        display-width-chars:
+          maximum: 40
+        display-height-chars:
+          maximum: 4
+        sitronix,character-rom:
+          enum: [ks0073]
+        lcdterm,contrast: false
+        lcdterm,cgram-slots: false
+        lcdterm,sequential-segments: false
+      if:
+        properties:
+          display-height-chars:
+            minimum: 3
+      then:
+        properties:
+          display-width-chars:
+            maximum: 20
 
 additionalProperties: true

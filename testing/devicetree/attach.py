@@ -1,11 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 """What lcdctl attach must make of the overlays' own cases."""
 
-from cases import ACTIVE_LOW, BACKLIGHT, SINGLE_BYTE, Panel
+from cases import (ACTIVE_LOW, BACKLIGHT, FIVE_VOLTS, IGNORE_NAK, RESET, SEGMENTS, SINGLE_BYTE,
+                   SPI_CLOCK, Panel)
 from tree import Properties
 
 NEED_A_TREE = ("pin_pwm", "via_gpio", "no_backlight", "i2c-path")
-FLAGS = (ACTIVE_LOW, SINGLE_BYTE, "sitronix,split-row", "sitronix,read-enable")
+FLAGS = (ACTIVE_LOW, SINGLE_BYTE, "sitronix,split-row", "sitronix,read-enable", FIVE_VOLTS,
+         IGNORE_NAK, SEGMENTS)
 
 
 def as_node(output: str) -> Properties:
@@ -15,6 +17,10 @@ def as_node(output: str) -> Properties:
             if value and name != "i2c-bus" and not (name in FLAGS and value == "0")}
     if BACKLIGHT in node and node.pop(ACTIVE_LOW, None) is not None:
         node[BACKLIGHT] += "n"
+    if RESET in node:
+        node[RESET] += "n"
+    if "spi-device" in node:
+        node |= {"reg": node.pop("spi-device").removeprefix("spi0."), **SPI_CLOCK}
     return node
 
 

@@ -10,9 +10,14 @@ Changes = dict[str, str | None]
 
 WIDTH, HEIGHT = "display-width-chars", "display-height-chars"
 DATA, ENABLE, BACKLIGHT = "data-gpios", "enable-gpios", "backlight-gpios"
-GPIO, I2C = "lcdterm", "lcdterm-i2c"
+GPIO, I2C, SPI = "lcdterm", "lcdterm-i2c", "lcdterm-spi"
 PCF8574, MCP23008 = "lcdterm,pcf8574-backpack", "lcdterm,mcp23008-backpack"
 PLATE, AIP31068 = "adafruit,lcd-pi-plate", "icore,aip31068"
+ST7032, ST7036, US2066 = "sitronix,st7032", "sitronix,st7036", "wisechip,us2066"
+CONTROLLER, CONTRAST, ROM = "lcdterm,controller", "lcdterm,contrast", "sitronix,character-rom"
+FIVE_VOLTS, SEGMENTS = "lcdterm,five-volts", "lcdterm,sequential-segments"
+RESET, SLOTS, IGNORE_NAK = "reset-gpios", "lcdterm,cgram-slots", "lcdterm,ignore-nak"
+SPI_CLOCK = {"spi-max-frequency": "1000000"}
 LIGHT, ACTIVE_LOW = "lcdterm,light", "lcdterm,backlight-active-low"
 SINGLE_BYTE, KEYS = "lcdterm,single-byte-messages", "linux,keycodes"
 LIGHTS = "grove-v4 grove-v5 waveshare waveshare-rgb dfrobot-v1 dfrobot-v1.1 dfrobot-v2".split()
@@ -26,6 +31,8 @@ DEFAULTS: dict[str, Properties] = {
            "rs-gpios": "20", ENABLE: "21", DATA: "6 13 19 26"},
     I2C: {"compatible": "sitronix,st7066u", WIDTH: "16", HEIGHT: "2",
           "rs-gpios": "0", "rw-gpios": "1", ENABLE: "2", BACKLIGHT: "3", DATA: "4 5 6 7"},
+    SPI: {"compatible": ST7036, WIDTH: "16", HEIGHT: "2", "reg": "0", "rs-gpios": "25",
+          **SPI_CLOCK},
 }
 
 
@@ -46,6 +53,10 @@ class Panel:
         return f"{self.overlay},{self.parameters}".rstrip(",")
 
 
+TUNED = "contrast=0,five_volts,cgram_slots=6"
+TUNING: Changes = {CONTRAST: "0", FIVE_VOLTS: "", SLOTS: "6"}
+
+
 def size(width: int, height: int) -> Changes:
     return {WIDTH: str(width), HEIGHT: str(height)}
 
@@ -64,15 +75,25 @@ def via_gpio(panel: Panel) -> list[Panel]:
             for parameters in (f"via_gpio,{panel.parameters}", f"{panel.parameters},via_gpio")]
 
 
-def common_cases(overlay: str) -> list[Panel]:
+def parallel_cases(overlay: str) -> list[Panel]:
     return [
-        Panel(overlay),
+        *common_cases(overlay),
         Panel(overlay, "display_width=20,display_height=4", size(20, 4)),
         Panel(overlay, "display_height=4,buffer_width=20",
               {HEIGHT: "4", "internal-buffer-width": "20"}),
-        Panel(overlay, "display_height=1,split_row", {HEIGHT: "1", "sitronix,split-row": ""}),
         Panel(overlay, "split_row=off,read_enable=off"),
-        Panel(overlay, "rom=0t", {"sitronix,character-rom": "0t"}),
+        Panel(overlay, "rom=0t", {ROM: "0t"}),
+        Panel(overlay, "controller=ws0010,rom=ws0010-ru", {CONTROLLER: "ws0010", ROM: "ws0010-ru"}),
+        Panel(overlay, "controller=us2066,sequential_segments,pin_reset=17",
+              {CONTROLLER: "us2066", SEGMENTS: "", RESET: "17n"}),
+        Panel(overlay, f"controller=st7036,{TUNED}", {CONTROLLER: "st7036", **TUNING}),
+    ]
+
+
+def common_cases(overlay: str) -> list[Panel]:
+    return [
+        Panel(overlay),
+        Panel(overlay, "display_height=1,split_row", {HEIGHT: "1", "sitronix,split-row": ""}),
         Panel(overlay, "greeting=Hello", {"lcdterm,greeting": "Hello"}),
         Panel(overlay, "oscillator_hz=150000", {"sitronix,oscillator-hz": "150000"}),
         Panel(overlay, "backlight=0,backlight_timeout_ms=30000,scroll_step_ms=300,halt_backlight=0",
@@ -87,12 +108,18 @@ def common_cases(overlay: str) -> list[Panel]:
 
 
 def gpio_cases(overlay: str) -> list[Panel]:
-    dimmed: Changes = {BACKLIGHT: None, "backlight": "/lcd0-backlight"}
     return [
-        *common_cases(overlay),
+        *parallel_cases(overlay),
+        *light_cases(overlay),
         Panel(overlay, "pin_d4=3,pin_d5=2,pin_d6=1,pin_d7=0,pin_rs=7,pin_en=6,pin_rw=5,pin_bl=4",
               {DATA: "3 2 1 0", "rs-gpios": "7", ENABLE: "6", "rw-gpios": "5", BACKLIGHT: "4"}),
         Panel(overlay, "pin_rw=1,read_enable", {"rw-gpios": "1", "sitronix,read-enable": ""}),
+    ]
+
+
+def light_cases(overlay: str) -> list[Panel]:
+    dimmed: Changes = {BACKLIGHT: None, "backlight": "/lcd0-backlight"}
+    return [
         Panel(overlay, "bl_active_low,pin_bl=3", {BACKLIGHT: "3n"}),
         Panel(overlay, "pin_pwm=18", dimmed, pwm_line="18"),
         Panel(overlay, "pin_bl=3,pin_pwm=18,bl_active_low", dimmed, pwm_line="18n"),
@@ -112,7 +139,7 @@ def dimmed_board(parameters: str, changes: Changes | None = None, line: str = "1
 
 
 BACKPACKS = [
-    *(replace(panel, direct=True) for panel in common_cases(I2C)),
+    *(replace(panel, direct=True) for panel in parallel_cases(I2C)),
     board("via_gpio=off"),
     board("no_backlight=off"),
     board("addr=0x3f", address=0x3f),
@@ -148,6 +175,8 @@ BOARDS: dict[str, tuple[int, Changes]] = {
     "mcp23008": (0x20, {"compatible": MCP23008}),
     "plate": (0x20, {"compatible": PLATE}),
     "aip31068": (0x3e, {"compatible": AIP31068}),
+    "st7032": (0x3e, {"compatible": ST7032}),
+    "us2066": (0x3c, {"compatible": US2066}),
     **{light.replace("-", "_").replace(".", "_"): (0x3e, {"compatible": AIP31068, LIGHT: light})
        for light in LIGHTS},
 }
@@ -174,6 +203,14 @@ CONFIGS: list[list[Panel]] = [[panel] for panel in [
     Panel(I2C, "no_backlight,pin_bl=3"),
     Panel(I2C, "no_backlight=off,via_gpio"),
     *BACKPACKS,
+    *common_cases(SPI),
+    *light_cases(SPI),
+    Panel(SPI, f"display_width=20,rom=st7036,{TUNED}", {WIDTH: "20", ROM: "st7036", **TUNING}),
+    Panel(SPI, "display_height=3,cs=1,pin_rs=5,pin_reset=12,pin_bl=6",
+          {HEIGHT: "3", "reg": "1", "rs-gpios": "5", RESET: "12n", BACKLIGHT: "6"}),
+    Panel(SPI, "cs=0"),
+    board(f"st7032,ignore_nak,pin_reset=4,{TUNED}",
+          {"compatible": ST7032, IGNORE_NAK: "", RESET: "4n", **TUNING}, 0x3e),
     *(board(parameters, changes, address)
       for name, (usual, changes) in BOARDS.items()
       for parameters, address in [(name, usual), (f"addr=0x21,{name}", 0x21)]),
@@ -187,6 +224,7 @@ CONFIGS: list[list[Panel]] = [[panel] for panel in [
     [board(), replace(board("lcd1,addr=0x26", address=0x26), name="lcd1"),
      Panel(GPIO, "lcd2", name="lcd2"),
      Panel(I2C, "addr=0x25,via_gpio,lcd3", name="lcd3", address=0x25)],
+    [Panel(SPI), Panel(SPI, "lcd1,cs=1,pin_rs=5", {"reg": "1", "rs-gpios": "5"}, "lcd1")],
     [board("plate", {"compatible": PLATE}, 0x20),
      replace(board("addr=0x21,mcp23008,lcd1", {"compatible": MCP23008}, 0x21), name="lcd1")],
     [Panel(GPIO, "lcd1,pin_pwm=12", {"backlight": "/lcd1-backlight"}, "lcd1", "12"),
@@ -209,6 +247,7 @@ GOOD: dict[str, Changes] = {
                        "lcdterm,scroll-step-ms": "300", "lcdterm,halt-text": "Off",
                        "lcdterm,halt-backlight": "0"},
     "an 8-bit bus": {DATA: "0 1 2 3 4 5 6 7"},
+    "a 40x2 with a KS0073": {**size(40, 2), CONTROLLER: "ks0073", ROM: "ks0073", RESET: "5"},
     "reads": {"rw-gpios": "5", "sitronix,read-enable": ""},
     "a supply and a backlight device": {"vdd-supply": "&other", "backlight": "&other"},
     **{f"ROM {rom}": {"sitronix,character-rom": rom} for rom in "0a a00 0b 0t a02".split()},
@@ -233,6 +272,14 @@ BAD: dict[str, tuple[str, Changes]] = {
     "reads without R/W": ("rw-gpios", {"sitronix,read-enable": ""}),
     "two backlights": (BACKLIGHT, {BACKLIGHT: "12", "backlight": "&other"}),
     "an unknown ROM": ("sitronix,character-rom", {"sitronix,character-rom": "0z"}),
+    "an unknown controller": (CONTROLLER, {CONTROLLER: "st7032"}),
+    "another controller's ROM": (ROM, {ROM: "us2066-a"}),
+    **{f"ROM 0a on a {name}": (ROM, {CONTROLLER: name, ROM: "0a"})
+       for name in ("ks0073", "st7036", "us2066", "ws0010")},
+    "a 20x3 with an ST7036": (WIDTH, {**size(20, 3), CONTROLLER: "st7036"}),
+    "a 24x2 with a US2066": (WIDTH, {**size(24, 2), CONTROLLER: "us2066"}),
+    "a contrast on an ST7066U": ("False schema", {CONTRAST: "50"}),
+    "a contrast of 101": (CONTRAST, {CONTROLLER: "us2066", CONTRAST: "101"}),
     "an oscillator in kHz": ("sitronix,oscillator-hz", {"sitronix,oscillator-hz": "270"}),
     "a 2 MHz oscillator": ("sitronix,oscillator-hz", {"sitronix,oscillator-hz": "2000000"}),
     "a backlight of 2": ("lcdterm,backlight", {"lcdterm,backlight": "2"}),
@@ -256,6 +303,9 @@ BAD_BOARDS: dict[str, tuple[str, Changes]] = {
     **{f"{compatible} with {name}": (culprit, {"compatible": compatible, name: ""})
        for name in ("sitronix,read-enable", SINGLE_BYTE)
        for compatible, culprit in [(MCP23008, "False schema"), (PLATE, name), (AIP31068, name)]},
+    "a 20x2 with an ST7032": (WIDTH, {**size(20, 2), "compatible": ST7032}),
+    "an ST7032 with a controller": ("False schema", {"compatible": ST7032, CONTROLLER: "st7036"}),
+    "a backpack that needs no acknowledge": (IGNORE_NAK, {IGNORE_NAK: ""}),
     "a backpack's ninth pin": ("lcdterm,db7-pin", wired(db7=8)),
     "a backpack's E2 on two rows": ("False schema", wired(enable2=1)),
     "a backpack with a light chip": (LIGHT, {LIGHT: "grove-v4"}),

@@ -14,7 +14,7 @@ import yaml  # type: ignore
 
 from attach import attach_faults
 from cases import (BACKLIGHT, BAD, BAD_BOARDS, BOARD_DEFAULTS, CONFIGS, DATA, DEFAULTS, ENABLE,
-                   GOOD, GOOD_BOARDS, GPIO, I2C, Changes, Panel)
+                   GOOD, GOOD_BOARDS, GPIO, I2C, RESET, SPI, Changes, Panel)
 from tree import STRINGS, Properties, Tree
 
 TOP = Path(__file__).resolve().parents[2]
@@ -31,6 +31,18 @@ BOARD = """/dts-v1/;
     gpio: gpio { gpio-controller; #gpio-cells = <2>; };
     backlight: reg_5v0: other: other { };
     %s
+};
+"""
+
+# What Raspberry Pi's own trees have of SPI0, and mainline's lack.
+SPI0 = """/dts-v1/;
+/plugin/;
+&{/} {
+    spi0: spi {
+        #address-cells = <1>; #size-cells = <0>; status = "disabled";
+        spidev0: spidev@0 { reg = <0>; };
+        spidev1: spidev@1 { reg = <1>; };
+    };
 };
 """
 
@@ -127,8 +139,8 @@ def check_binding() -> None:
 def check_parameter_lists() -> None:
     manual = (TOP / "docs/overlays.md").read_text()
     table = manual[manual.index("| parameter |"):].split("\n\n")[0]
-    rows = [line.split("|")[1:4] for line in table.splitlines()]
-    for column, overlay in enumerate((GPIO, I2C), 1):
+    rows = [line.split("|")[1:5] for line in table.splitlines()]
+    for column, overlay in enumerate((GPIO, I2C, SPI), 1):
         offered = set(Tree(WORK / f"{overlay}.dtbo").raw("/__overrides__")) - {"phandle"}
         documented = {name for row in rows if row[column].strip() != "–"
                       for name in re.findall("`(.*?)`", row[0])}
@@ -145,9 +157,9 @@ def pins(node: Properties, *names: str) -> list[int]:
 
 def wrong_claims(tree: Tree, path: str, node: Properties) -> list[str]:
     """A node must claim just its own pins, and each once: pinctrl never frees a second claim."""
-    claims = sorted([(pin, INPUT) for pin in pins(node, "gpios", "rs-gpios", DATA)] +
+    claims = sorted([(pin, INPUT) for pin in pins(node, "gpios", "rs-gpios", DATA, RESET)] +
                     [(pin, OUTPUT) for pin in pins(node, ENABLE, "rw-gpios", BACKLIGHT)])
-    pulls = {(pin, PULL_DOWN) for pin in pins(node, ENABLE)}
+    pulls = {(pin, PULL_DOWN) for pin in pins(node, ENABLE if DATA in node else "rs-gpios")}
     claimed = tree.pin_settings(path, "brcm,function")
     pulled = set(tree.pin_settings(path, "brcm,pull"))
     if (claimed, pulled) == (claims, pulls):
@@ -183,6 +195,11 @@ def differences(tree: Tree, panel: Panel) -> list[str]:
                    if tree.has(other)]
     if panel.direct:
         path = board
+    elif panel.overlay == SPI:
+        select = node_of(panel)["reg"]
+        path = f"{tree.label('spi0')}/lcd@{select}"
+        if tree.string(tree.label(f"spidev{select}"), "status") != "disabled":
+            faults.append("spidev still has the chip select")
     elif panel.overlay == I2C:
         expected[chip] = {"compatible": "nxp,pcf8574", "reg": str(panel.address),
                           "gpio-controller": "", "#gpio-cells": "2"}
@@ -200,9 +217,11 @@ def differences(tree: Tree, panel: Panel) -> list[str]:
         if found != properties:
             faults.append(f"{node} is {found}, not {properties}")
         on_expander = node == path and chip != header
-        faults += wrong_claims(tree, node, {} if on_expander else properties)
-    if panel.overlay == I2C and tree.string(tree.label(panel.bus), "status") != "okay":
-        faults.append(f"{panel.bus} is disabled")
+        faults += wrong_claims(tree, node,
+                               {RESET: properties.get(RESET, "")} if on_expander else properties)
+    bus = {I2C: panel.bus, SPI: "spi0"}.get(panel.overlay)
+    if bus and tree.string(tree.label(bus), "status") != "okay":
+        faults.append(f"{bus} is disabled")
     return faults
 
 
@@ -246,13 +265,22 @@ def check_overlays(tool: str, configs: list[list[Panel]], bases: list[Path]) -> 
                 for fault in faults[number, base] + complaints[results[number, base]]])
 
 
+def with_spi0(base: Path) -> Path:
+    if Tree(base).label("spidev0"):
+        return base
+    overlay, result = WORK / "spi0.dtbo", WORK / base.name
+    subprocess.run(["dtc", "-q", "-@", "-o", overlay], input=SPI0, text=True, check=True)
+    subprocess.run(["fdtoverlay", "-i", base, "-o", result, overlay], check=True)
+    return result
+
+
 def main() -> None:
-    bases = [Path(name) for name in sys.argv[2:]]
+    bases = [with_spi0(Path(name)) for name in sys.argv[2:]]
     print("# boards:", *(base.stem for base in bases))
     check_binding()
     check_parameter_lists()
     check_attach()
-    check_overlays("fdtoverlay", [[Panel(GPIO)], [Panel(I2C, direct=True)]], bases)
+    check_overlays("fdtoverlay", [[Panel(GPIO)], [Panel(I2C, direct=True)], [Panel(SPI)]], bases)
     for tool, boards in ("dtmerge", bases), ("dtoverlay", bases[:1]):
         if shutil.which(tool):
             check_overlays(tool, CONFIGS, boards)

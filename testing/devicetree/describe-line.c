@@ -22,7 +22,7 @@ int main(int argc, char **argv)
 		return 1;
 	}
 
-	properties_of(&line, &bus, line.number == UNSET ? 0 : line.number, &properties);
+	properties_of(&line, &bus, "", line.number == UNSET ? 0 : line.number, &properties);
 	for (int i = 0; i < properties.count; i++)
 		printf("%s=%s%c", properties.list[i].name, properties.list[i].value, 0);
 	return 0;

@@ -10,7 +10,7 @@ import libfdt  # type: ignore
 Properties = dict[str, str]
 
 STRINGS = {"compatible", "status", "sitronix,character-rom", "lcdterm,light", "lcdterm,greeting",
-           "lcdterm,halt-text"}
+           "lcdterm,halt-text", "lcdterm,controller"}
 
 
 class Tree:
@@ -44,7 +44,7 @@ class Tree:
         return path
 
     def properties(self, path: str, chip: str = "") -> Properties:
-        """A node as text. Its GPIOs must all be on chip; an active-low one ends in "n"."""
+        """A node as text. Its GPIOs, but for reset, are on chip; an active-low one ends in "n"."""
         return {name: self.decode(name, value, chip) for name, value in self.raw(path).items()
                 if name != "phandle" and not name.startswith("pinctrl-")}
 
@@ -65,6 +65,8 @@ class Tree:
         if name in STRINGS:
             return value.rstrip(b"\0").decode()
         cells = [cell for cell, in struct.iter_unpack(">I", value)]
+        if name == "reset-gpios":
+            chip = self.label("gpio")
         if name.endswith("gpios"):
             return " ".join(self.gpio(cells[i:i + 3], chip) for i in range(0, len(cells), 3))
         if name in ("backlight", "pwms"):

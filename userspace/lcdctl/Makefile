@@ -42,6 +42,9 @@ $(own_objects): $(O)/%.o: %.c Makefile | $(shims)
 	@mkdir -p $(@D)
 	$(compile)
 
+# The driver's headers are written for the kernel's warnings.
+$(O)/spec/controller.o: own_flags += -Wno-sign-compare
+
 $(O)/main.o: own_flags += -DVERSION='"$(version)"'
 $(O)/main.o: $(top)/dkms.conf
 

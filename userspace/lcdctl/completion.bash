@@ -31,7 +31,7 @@ _lcdctl() {
 				words="--help $("$program" "$command" --help 2>/dev/null |
 					sed -n 's/^  ....\(--[a-z-]*\).*/\1/p')"
 			elif [ "$command" = attach ]; then
-				words='lcdterm lcdterm-i2c'
+				words='lcdterm lcdterm-i2c lcdterm-spi'
 				compopt -o nospace 2>/dev/null
 			elif [ "$command" = get ]; then
 				words=$(_lcdctl_attributes -perm -u=r -printf '%f\n')

@@ -49,6 +49,10 @@ static bool explain_silence(const struct line *line, const struct place *place,
 	if (!line_on_i2c(line))
 		return refuse_as(reason, REASON_SILENT,
 				 "%s does not answer; check its wiring and power", place->bus.name);
+	if (line->board->chip == CHIP_ST7032)
+		return refuse_as(reason, REASON_SILENT,
+				 "no answer at %#x on bus %d; check the wires and that reset is high, or see ignore_nak in 'man lcdctl': some ST7032s answer too weakly for a Raspberry Pi",
+				 line->address, place->bus.number);
 	if (line->board->light)
 		return refuse_as(reason, REASON_SILENT,
 				 "no answer at %#x, or from %s's light at %#x, on bus %d; check the wires and the board's name, or run 'lcdctl setup'",
@@ -62,15 +66,13 @@ static bool explain_silence(const struct line *line, const struct place *place,
 /* Until udev has seen it, only root can write to it, and a plain file may hide it. */
 static void await_udev(int number)
 {
-	char device[64];
 	/* "udevadm wait" would need systemd 251. */
-	const char *const words[] = {
-		"udevadm", "info", "--wait-for-initialization=2", device, NULL
-	};
+	const char *wait = "--wait-for-initialization=2";
+	char device[64];
 
 	snprintf(device, sizeof(device), PANEL_PATH, number);
 	if (!access("/run/udev/control", F_OK))
-		run_silently(words);
+		run_silently((const char *[]){ "udevadm", "info", wait, device, NULL });
 }
 
 /* The driver binds to a board that is not there, and finds out with the greeting. */
@@ -120,7 +122,7 @@ static int check_panel(const struct line *line, const struct place *place,
 {
 	int number = configfs_panel(place->key);
 
-	if (number >= 0 && !line_on_i2c(line)) {
+	if (number >= 0 && line_on_gpios(line)) {
 		refuse(reason, "lcd%d has GPIO %d (pin_en); detach it, or use other pins", number,
 		       line->pins[SIGNAL_E1]);
 		return -1;
@@ -134,10 +136,11 @@ static int add_panel(const struct line *line, const struct place *place,
 {
 	int number = check_panel(line, place, roster, reason);
 	struct properties properties;
+	struct bus chip;
 
-	if (number < 0)
+	if (number < 0 || !place_find_chip(line, place, &chip, reason))
 		return -1;
-	properties_of(line, &place->bus, number, &properties);
+	properties_of(line, &place->bus, chip.name, number, &properties);
 	return configfs_add(place->key, &properties, reason) ? number : -1;
 }
 
@@ -166,10 +169,14 @@ static int find_as_described(const struct line *line, const struct place *place)
 {
 	int number = configfs_panel(place->key);
 	struct properties properties;
+	struct reason ignored;
+	struct bus chip;
 
-	properties_of(line, &place->bus, line->number == UNSET ? number : line->number,
+	if (number < 0 || !place_find_chip(line, place, &chip, &ignored))
+		return -1;
+	properties_of(line, &place->bus, chip.name, line->number == UNSET ? number : line->number,
 		      &properties);
-	return number >= 0 && configfs_has(place->key, &properties) ? number : -1;
+	return configfs_has(place->key, &properties) ? number : -1;
 }
 
 static int attach_parsed(const char *text, const struct line *line, bool save,
@@ -294,10 +301,12 @@ static bool is_down(const struct roster *roster, const struct saved_panel *saved
 	*reason = saved->reason;
 	if (saved->has_place && configfs_panel(saved->place.key) >= 0)
 		return false;
-	if (saved->has_place && check_panel(line, &saved->place, roster, reason) >= 0 &&
-	    find_module(chip_drivers[line->board->chip].module, reason))
+	if (saved->has_place && line_has_gpios_beside(line) && geteuid())
+		refuse(reason, "'sudo lcdctl list' says why");
+	else if (saved->has_place && check_panel(line, &saved->place, roster, reason) >= 0 &&
+		 find_module(chip_drivers[line->board->chip].module, reason))
 		refuse(reason, "it is detached; run 'sudo lcdctl attach --saved'");
-	if (saved->has_place || !saved->entry->valid || line_on_i2c(line) || !geteuid())
+	if (saved->has_place || !saved->entry->valid || !line_on_gpios(line) || !geteuid())
 		return true;
 
 	/* Few users may open a GPIO chip to read its label. */

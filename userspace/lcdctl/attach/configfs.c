@@ -42,10 +42,8 @@ static const char *path_of(const char *key)
 int configfs_panel(const char *key)
 {
 	const char *device = sysfile_read(CONFIGFS_ROOT "/%s/dev_name", key);
-	const char *bus = strchr(device, '.') ? "platform" : "i2c";
 
-	return *device ? sysfile_find_number("/sys/bus/%s/devices/%s/lcdterm/lcd*", bus, device) :
-			 -1;
+	return *device ? sysfile_find_number("/sys/bus/*/devices/%s/lcdterm/lcd*", device) : -1;
 }
 
 bool configfs_remove(const char *key, struct reason *reason)
@@ -92,19 +90,23 @@ char *configfs_find(int number)
 
 bool configfs_has(const char *key, const struct properties *properties)
 {
-	for (int i = 0; i < properties->count; i++)
-		if (strcmp(sysfile_read(CONFIGFS_ROOT "/%s/%s", key, properties->list[i].name),
-			   properties->list[i].value))
+	for (int i = 0; i < properties->count; i++) {
+		const char *value = sysfile_read(CONFIGFS_ROOT "/%s/%s", key,
+						 properties->list[i].name);
+
+		if (*value ? strcmp(value, properties->list[i].value) :
+			     !properties->list[i].is_unset)
 			return false;
+	}
 	return true;
 }
 
 static bool bring_to_life(const char *path, const struct properties *properties,
 			  struct reason *reason)
 {
-	/* Each is empty at first, and a module from before an upgrade lacks the newer ones. */
+	/* A module from before an upgrade lacks the newer ones. */
 	for (int i = 0; i < properties->count; i++)
-		if (*properties->list[i].value &&
+		if (!properties->list[i].is_unset &&
 		    !sysfile_write(path, properties->list[i].name, properties->list[i].value))
 			return refuse(reason, "cannot set %s: %m; is the module as new as lcdctl?",
 				      properties->list[i].name);

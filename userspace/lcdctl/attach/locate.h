@@ -21,8 +21,12 @@ int place_list(const struct line *line, struct place **places);
 /* The one place that @line names. Any Pi's name for the header does for this one's. */
 bool place_find(const struct line *line, struct place *place, struct reason *reason);
 
-/* The word that finds @place after a reboot, such as "bus=NAME"; for the header, "bus=". */
-void place_word(const struct line *line, const struct place *place, char *word, size_t size);
+/* The GPIO chip of a line that is at @place. Its name is "" if the line has no GPIOs. */
+bool place_find_chip(const struct line *line, const struct place *place, struct bus *chip,
+		     struct reason *reason);
+
+/* The words that find @place after a reboot, such as "bus=NAME"; for the header, "bus=". */
+void place_words(const struct line *line, const struct place *place, char *words, size_t size);
 
 bool place_is_free(const struct line *line, const struct place *place, struct reason *reason);
 

@@ -4,13 +4,12 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "../cli.h"
 #include "../host/i2c.h"
-#include "../host/module.h"
 #include "../host/tree.h"
 #include "../panel.h"
+#include "../spec/controller.h"
 #include "../sysfile.h"
 #include "configfs.h"
 #include "saved-panels.h"
@@ -111,14 +110,12 @@ static void take_named_place(const struct roster *roster, struct saved_panel *pa
 /* Nothing is written to the chip. An adapter that cannot ask has the benefit of the doubt. */
 static bool may_answer(const struct line *line, const struct bus *bus)
 {
+	bool is_expander = controller_of_board(line->board) == UNSET;
 	enum i2c_presence presence;
-	struct reason ignored;
-	char path[32];
 
-	snprintf(path, sizeof(path), "/dev/i2c-%d", bus->number);
-	if (!line_on_i2c(line) || !load_module("i2c-dev", &ignored) || access(path, F_OK))
+	if (!line_on_i2c(line) || line->ignore_nak || !i2c_is_offered(bus->number))
 		return true;
-	presence = i2c_look_for(bus->number, line->address, line->board->chip != CHIP_AIP31068);
+	presence = i2c_look_for(bus->number, line->address, is_expander);
 	return presence == I2C_PRESENT || presence == I2C_UNKNOWN;
 }
 
@@ -174,7 +171,7 @@ static void settle_doubts(const struct roster *roster, struct saved_panel *panel
 	int count = place_list(line, &places);
 
 	/* The kernel knows a GPIO chip only by its label, so a choice among twins is no use. */
-	if (!*panel->place.key && (line_on_i2c(line) || panel->reason.kind == REASON_ABSENT))
+	if (!*panel->place.key && (!line_on_gpios(line) || panel->reason.kind == REASON_ABSENT))
 		take_likeliest_place(roster, panel, places, count, may_probe);
 
 	for (int i = 0; i < count && panel->has_place; i++) {

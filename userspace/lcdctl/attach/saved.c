@@ -125,7 +125,7 @@ static bool check_number(const struct roster *roster, const struct saved_panel *
 
 static bool save(struct edit *edit, const char *text, int number, struct reason *reason)
 {
-	char changes[WHERE_SIZE + 32], words[LINE_SIZE + 1];
+	char changes[2 * WHERE_SIZE + 32], words[LINE_SIZE + 1];
 	const struct saved_panel *old;
 	struct place place;
 	struct line line;
@@ -139,7 +139,7 @@ static bool save(struct edit *edit, const char *text, int number, struct reason 
 	index = old ? old - edit->roster.panels : edit->conf->count;
 
 	/* The first line is lcd0 without saying so, whatever befalls those after it. */
-	place_word(&line, &place, changes, sizeof(changes));
+	place_words(&line, &place, changes, sizeof(changes));
 	if (number || index)
 		sprintf(strchr(changes, '\0'), ",lcd%d", number);
 	line_amend(text, changes, words, sizeof(words));

@@ -48,11 +48,11 @@ static void run_attach(int argc, char **argv)
 	}
 
 	line = only_argument(&attach_command, argc, argv, "lcdterm-i2c,bus=1");
-	if (!line_check_texts(line, &reason))
-		die_of(&reason);
 	number = save ? attach_and_save(line, &reason) : attach_line(line, &reason);
 	if (number < 0)
 		die_of(&reason);
+	if (!line_check_texts(line, &reason))
+		warnx("%s; the line is used as it stands", reason.text);
 	printf("/dev/lcd%d\n", number);
 }
 
@@ -90,14 +90,18 @@ const struct command attach_command = {
 		"  lcdctl attach lcdterm,chip=pinctrl-bcm2711,pin_rs=25,pin_en=24\n\n"
 		"      --save           keep the line in " CONF_PATH ", for every boot\n"
 		"      --saved          add that file's panels, where their bus or chip is there\n\n"
-		"Both take display_width= display_height= buffer_width= oscillator_hz= rom=\n"
-		"pin_rs= pin_en= pin_en2= pin_rw= pin_bl= pin_d4= pin_d5= pin_d6= pin_d7=\n"
-		"greeting= split_row read_enable bl_active_low backlight= backlight_timeout_ms=\n"
-		"scroll_step_ms= halt_text= halt_backlight=, and a name such as lcd1.\n"
-		"lcdterm also takes chip= pin_d0= pin_d1= pin_d2= pin_d3=.\n"
-		"lcdterm-i2c also takes bus= addr= mjkdz single_byte, and a board: mcp23008 plate\n"
-		"aip31068 grove_v4 grove_v5 waveshare waveshare_rgb dfrobot_v1 dfrobot_v1_1\n"
-		"dfrobot_v2. The plate takes key_select= key_right= key_down= key_up= key_left=.\n"
+		"All three overlays take display_width= display_height= split_row rom= greeting=\n"
+		"oscillator_hz= pin_rs= pin_bl= bl_active_low backlight= backlight_timeout_ms=\n"
+		"scroll_step_ms= halt_text= halt_backlight= contrast= five_volts cgram_slots=\n"
+		"pin_reset= chip=, and a name such as lcd1.\n"
+		"lcdterm and lcdterm-i2c take controller= buffer_width= read_enable pin_en=\n"
+		"pin_en2= pin_rw= pin_d4= pin_d5= pin_d6= pin_d7= sequential_segments.\n"
+		"lcdterm also takes pin_d0= pin_d1= pin_d2= pin_d3=.\n"
+		"lcdterm-i2c also takes bus= addr= mjkdz single_byte ignore_nak, and a board:\n"
+		"mcp23008 plate aip31068 grove_v4 grove_v5 waveshare waveshare_rgb dfrobot_v1\n"
+		"dfrobot_v1_1 dfrobot_v2 st7032 us2066.\n"
+		"The plate takes key_select= key_right= key_down= key_up= key_left=.\n"
+		"lcdterm-spi, for an ST7036, also takes bus= cs=.\n"
 		"On a Raspberry Pi, bus and chip default to the header's.\n",
 	.options = attach_options,
 	.run = run_attach,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The I2C buses and GPIO chips of this machine. */
+/* The buses and GPIO chips of this machine. */
 #include <ctype.h>
 #include <fcntl.h>
 #include <glob.h>
@@ -17,6 +17,7 @@
 #include "tree.h"
 
 #define ADAPTER	"/sys/bus/i2c/devices/i2c-"
+#define SPI	"/sys/class/spi_master/spi"
 #define CHIP	"/sys/bus/gpio/devices/gpiochip"
 
 bool is_raspberry_pi(void)
@@ -31,17 +32,17 @@ bool is_pi_header_label(const char *label)
 	       !strcmp(label, "pinctrl-rp1");
 }
 
-/* The overlay's bus has the label i2c1, whatever number the kernel gave it. */
-static bool is_header_bus(const char *path, int number)
+/* An overlay's bus has a label, whatever number the kernel gave it. */
+static bool is_header_bus(const char *path, const char *symbol, bool has_usual_number)
 {
 	char link[PATH_MAX], node[PATH_MAX];
 	struct property labelled;
 
 	if (!is_raspberry_pi())
 		return false;
-	labelled = tree_read(TREE_ROOT, "__symbols__/i2c1");
+	labelled = tree_read(TREE_ROOT, symbol);
 	if (!labelled.size)
-		return number == 1;
+		return has_usual_number;
 
 	snprintf(link, sizeof(link), "%s/of_node", path);
 	return realpath(link, node) && !strncmp(node, TREE_ROOT, strlen(TREE_ROOT)) &&
@@ -136,7 +137,7 @@ static bool describe_bus(const char *path, struct bus *bus)
 
 	snprintf(bus->name, sizeof(bus->name), "%s", sysfile_read("%s/name", path));
 	bus->prefix = "i2c-";
-	bus->on_header = is_header_bus(path, bus->number);
+	bus->on_header = is_header_bus(path, "__symbols__/i2c1", bus->number == 1);
 
 	if (bus->on_header) {
 		snprintf(bus->route, sizeof(bus->route), "header");
@@ -150,6 +151,17 @@ static bool describe_bus(const char *path, struct bus *bus)
 	}
 	make_savable(bus->route);
 	make_savable(bus->port);
+	return true;
+}
+
+/* An SPI bus has no name but its controller's. */
+static bool describe_spi_bus(const char *path, struct bus *bus)
+{
+	snprintf(bus->name, sizeof(bus->name), "%s", real_name(path, "device"));
+	bus->prefix = "spi";
+	bus->on_header = is_header_bus(path, "__symbols__/spi0", !bus->number);
+	memcpy(bus->route, bus->name, sizeof(bus->name));
+	make_savable(bus->route);
 	return true;
 }
 
@@ -225,6 +237,11 @@ static int list(const char *prefix, bool (*describe)(const char *, struct bus *)
 int list_i2c_buses(struct bus **buses)
 {
 	return list(ADAPTER, describe_bus, buses);
+}
+
+int list_spi_buses(struct bus **buses)
+{
+	return list(SPI, describe_spi_bus, buses);
 }
 
 int list_gpio_chips(struct bus **chips)

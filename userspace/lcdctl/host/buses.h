@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The I2C buses and GPIO chips of this machine. Neither list needs a library or i2c-dev. */
+/* The buses and GPIO chips of this machine. No list needs a library or i2c-dev. */
 #ifndef LCDCTL_HOST_BUSES_H
 #define LCDCTL_HOST_BUSES_H
 
@@ -8,19 +8,22 @@
 
 #define BUS_NAME_SIZE	64
 #define BUS_ROUTE_SIZE	128
+/* The name of a chip select, from the number of its bus and its own. */
+#define SPI_DEVICE	"spi%d.%d"
 
 struct bus {
-	int number;			/* of i2c-N or gpiochipN */
+	int number;			/* of i2c-N, spiN or gpiochipN */
 	char name[BUS_NAME_SIZE];	/* an adapter's name, or a chip's label */
 	bool on_header;			/* the one on a Raspberry Pi's header */
 	int lines;			/* of a GPIO chip */
-	const char *prefix;		/* "i2c-" or "gpiochip" */
+	const char *prefix;		/* "i2c-", "spi" or "gpiochip" */
 	char route[BUS_ROUTE_SIZE];	/* a name without what changes from boot to boot */
 	char port[BUS_NAME_SIZE];	/* where that begins: a USB socket, a controller, or "" */
 };
 
 /* Each returns how many there are, in order of number. The caller frees the list. */
 int list_i2c_buses(struct bus **buses);
+int list_spi_buses(struct bus **buses);
 int list_gpio_chips(struct bus **chips);
 
 /* A USB adapter's name may end in where it was plugged in this time. This is the rest. */

@@ -120,6 +120,25 @@ enum i2c_presence i2c_look_for(int bus, int address, bool may_read)
 	return presence;
 }
 
+bool i2c_is_offered(int bus)
+{
+	struct reason ignored;
+	char path[32];
+
+	snprintf(path, sizeof(path), "/dev/i2c-%d", bus);
+	return load_module("i2c-dev", &ignored) && !access(path, R_OK | W_OK);
+}
+
+bool i2c_can_ignore_nak(int bus)
+{
+	unsigned long functions = 0;
+	int fd = open_bus(bus);
+
+	ioctl(fd, I2C_FUNCS, &functions);
+	close(fd);
+	return functions & I2C_FUNC_PROTOCOL_MANGLING;
+}
+
 /* A VGA socket does not count: people do hang panels on one. */
 static bool is_connectors_bus(int number)
 {

@@ -28,6 +28,12 @@ enum i2c_presence {
 /* Sends the chip no byte. Unless @may_read, it is only addressed, with an empty message. */
 enum i2c_presence i2c_look_for(int bus, int address, bool may_read);
 
+/* Whether /dev/i2c-@bus is there, once its module has been asked for. */
+bool i2c_is_offered(int bus);
+
+/* Whether its adapter says that it can go on without an acknowledge. */
+bool i2c_can_ignore_nak(int bus);
+
 /* Whether it belongs to an HDMI, DVI or DisplayPort socket. */
 bool i2c_serves_monitor(const struct bus *bus);
 

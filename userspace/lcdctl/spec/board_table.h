@@ -11,6 +11,9 @@ const struct chip_driver chip_drivers[] = {
 	{ "lcdterm,mcp23008-backpack", "lcdterm-i2c", 0x20 },
 	{ "adafruit,lcd-pi-plate", "lcdterm-plate", 0x20 },
 	{ "icore,aip31068", "lcdterm-aip31068", 0x3e },
+	{ "sitronix,st7032", "lcdterm-aip31068", 0x3e },
+	{ "wisechip,us2066", "lcdterm-aip31068", 0x3c },
+	{ "sitronix,st7036", "lcdterm-spi", 0x0 },
 };
 
 const struct board boards[BOARDS] = {
@@ -41,6 +44,9 @@ const struct board boards[BOARDS] = {
 	{ "an MCP23008 backpack with MLT Blue's pin order", CHIP_MCP23008,
 	  ",mcp23008,pin_en=3,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7,pin_bl=0",
 	  .pins = { 1, 3, -1, -1, -1, -1, -1, -1, 4, 5, 6, 7, 0 } },
+	{ "an ST7036 on SPI", CHIP_ST7036,
+	  "",
+	  .pins = { 25, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1 } },
 	{ "an MCP23017 plate", CHIP_MCP23017,
 	  ",plate",
 	  .pins = { -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1 } },
@@ -68,6 +74,12 @@ const struct board boards[BOARDS] = {
 	{ "a DFRobot V2.0", CHIP_AIP31068,
 	  ",dfrobot_v2",
 	  .pins = { -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1 }, "dfrobot-v2", 0x2d },
+	{ "a module with an ST7032", CHIP_ST7032,
+	  ",st7032",
+	  .pins = { -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1 } },
+	{ "an OLED with a US2066", CHIP_US2066,
+	  ",us2066",
+	  .pins = { -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1 } },
 };
 
 #endif

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "check.h"
-#include "size.h"
+#include "controller.h"
 
 static bool is_backpack(const struct line *line)
 {
@@ -28,6 +28,10 @@ static void complete_backpack(const struct line *line, int *pins)
 static bool check_pins(const struct line *line, const int *pins, struct reason *reason)
 {
 	for (int signal = 0; signal < SIGNALS; signal++) {
+		if (!is_backpack(line) && pins[signal] != UNSET && pins[signal] == line->reset_gpio)
+			return mistake(reason,
+				       "%s and pin_reset are both %d, given or by default: change one",
+				       signals[signal].parameter, pins[signal]);
 		if (is_backpack(line) && pins[signal] >= BACKPACK_PINS)
 			return mistake(reason, "%s must be a backpack's pin, from 0 to 7, not %d",
 				       signals[signal].parameter, pins[signal]);
@@ -52,6 +56,9 @@ static bool check_size(const struct line *line, bool has_e2, struct reason *reas
 		.split_row = line->split_row,
 	};
 
+	if (controller_of_line(line)->reach.rule)
+		return controller_check(line, &geometry, reason);
+
 	switch (size_check(&geometry)) {
 	case SIZE_FINE:
 		break;
@@ -70,7 +77,7 @@ static bool check_size(const struct line *line, bool has_e2, struct reason *reas
 		return mistake(reason, "buffer_width must be from %d to %d at this width",
 			       line->width, LCDTERM_LINE_SIZE - line->width);
 	}
-	return true;
+	return controller_check(line, &geometry, reason);
 }
 
 static bool check_keys(const struct line *line, struct reason *reason)
@@ -97,6 +104,12 @@ static bool check_options(const struct line *line, bool has_rw, struct reason *r
 		return mistake(reason, "read_enable needs pin_rw: add that, or remove this");
 	if (line->single_byte && chip == CHIP_MCP23008)
 		return mistake(reason, "single_byte is for a PCF8574: remove it");
+	if (line->ignore_nak && controller_of_board(line->board) == UNSET)
+		return mistake(reason,
+			       "ignore_nak is for a controller with I2C of its own, such as st7032: remove it");
+	if (*line->chip && !line_has_gpios_beside(line))
+		return mistake(reason,
+			       "chip is for lcdterm, or for the GPIO of pin_reset: leave it out");
 	if (line->board->light && line->address == line->board->light_address)
 		return mistake(reason, "%#x is the address of this board's light: remove addr",
 			       line->address);

@@ -9,14 +9,15 @@
 
 #include "../cli.h"
 #include "check.h"
+#include "controller.h"
 #include "line.h"
-#include "size.h"
 
 #define GPIO_OVERLAY	"lcdterm"
 #define I2C_OVERLAY	"lcdterm-i2c"
+#define SPI_OVERLAY	"lcdterm-spi"
 #define LAST_GPIO	65534
 
-enum overlay { GPIO = 1, I2C = 2, BOTH = GPIO | I2C };
+enum overlay { GPIO = 1, I2C = 2, SPI = 4, NOT_SPI = GPIO | I2C, ALL = NOT_SPI | SPI };
 
 #define AT(field)		offsetof(struct line, field)
 #define NUMBER(field, from, to)	.offset = AT(field), .min = from, .max = to
@@ -32,19 +33,26 @@ static const struct parameter {
 	int min, max;
 	bool is_flag;
 } parameters[] = {
-	{ "display_width", BOTH, NUMBER(width, 1, LCDTERM_MAX_COLUMNS) },
-	{ "display_height", BOTH, NUMBER(height, 1, LCDTERM_MAX_ROWS) },
-	{ "buffer_width", BOTH, NUMBER(buffer_width, 0, INT_MAX) },
-	{ "oscillator_hz", BOTH, NUMBER(oscillator_hz, 50000, 1000000) },
+	{ "display_width", ALL, NUMBER(width, 1, LCDTERM_MAX_COLUMNS) },
+	{ "display_height", ALL, NUMBER(height, 1, LCDTERM_MAX_ROWS) },
+	{ "buffer_width", NOT_SPI, NUMBER(buffer_width, 0, INT_MAX) },
+	{ "oscillator_hz", ALL, NUMBER(oscillator_hz, 50000, 1000000) },
 	{ "addr", I2C, NUMBER(address, 0x03, 0x77) },
-	{ "split_row", BOTH, FLAG(split_row) },
-	{ "read_enable", BOTH, FLAG(read_enable) },
-	{ "bl_active_low", BOTH, FLAG(active_low) },
+	{ "cs", SPI, NUMBER(address, 0, 255) },
+	{ "pin_reset", ALL, NUMBER(reset_gpio, 0, LAST_GPIO) },
+	{ "contrast", ALL, NUMBER(contrast, 0, LCDTERM_MAX_CONTRAST) },
+	{ "cgram_slots", ALL, NUMBER(cgram_slots, 0, 8) },
+	{ "five_volts", ALL, FLAG(five_volts) },
+	{ "sequential_segments", NOT_SPI, FLAG(sequential_segments) },
+	{ "ignore_nak", I2C, FLAG(ignore_nak) },
+	{ "split_row", ALL, FLAG(split_row) },
+	{ "read_enable", NOT_SPI, FLAG(read_enable) },
+	{ "bl_active_low", ALL, FLAG(active_low) },
 	{ "single_byte", I2C, FLAG(single_byte) },
-	{ "backlight", BOTH, SWITCH(backlight) },
-	{ "backlight_timeout_ms", BOTH, NUMBER(backlight_timeout_ms, 0, INT_MAX) },
-	{ "scroll_step_ms", BOTH, NUMBER(scroll_step_ms, 0, INT_MAX) },
-	{ "halt_backlight", BOTH, SWITCH(halt_backlight) },
+	{ "backlight", ALL, SWITCH(backlight) },
+	{ "backlight_timeout_ms", ALL, NUMBER(backlight_timeout_ms, 0, INT_MAX) },
+	{ "scroll_step_ms", ALL, NUMBER(scroll_step_ms, 0, INT_MAX) },
+	{ "halt_backlight", ALL, SWITCH(halt_backlight) },
 	{ "key_select", I2C, KEY(0) },
 	{ "key_right", I2C, KEY(1) },
 	{ "key_down", I2C, KEY(2) },
@@ -62,12 +70,19 @@ static const struct {
 	{ "i2c-path", "use bus=, with an adapter's number or name" },
 };
 
+static enum overlay overlays_with(enum signal signal)
+{
+	if (signal == SIGNAL_RS || signal == SIGNAL_BACKLIGHT)
+		return ALL;
+	return signals[signal].property ? NOT_SPI : GPIO;
+}
+
 /* False if @name is none of those that take a number. */
 static bool find_parameter(const char *name, struct parameter *found)
 {
 	for (int signal = 0; signal < SIGNALS; signal++) {
-		*found = (struct parameter){ signals[signal].parameter,
-					     signals[signal].property ? BOTH : GPIO, PIN(signal) };
+		*found = (struct parameter){ signals[signal].parameter, overlays_with(signal),
+					     PIN(signal) };
 		if (!strcmp(name, found->name))
 			return true;
 	}
@@ -115,7 +130,7 @@ static bool set_number(struct line *line, const struct parameter *parameter, con
 		if (parameter->is_flag)
 			return mistake(reason, "%s must be on or off, not '%s'", parameter->name,
 				       text);
-		if (field == &line->address)
+		if (field == &line->address && line_on_i2c(line))
 			return mistake(reason, "addr must be from 0x%02x to %#x, not '%s'",
 				       parameter->min, parameter->max, text);
 		return mistake(reason, "%s must be a number from %d to %d, not '%s'",
@@ -130,24 +145,32 @@ static bool set_number(struct line *line, const struct parameter *parameter, con
 
 static bool set_rom(struct line *line, const struct word *word, struct reason *reason)
 {
-	static const char *const roms[] = { "0a", "a00", "0b", "0t", "a02" };
 	const char *name = word->value ?: "";
 
-	for (size_t i = 0; i < ARRAY_SIZE(roms); i++) {
-		if (!strcasecmp(name, roms[i])) {
-			line->rom = roms[i];
-			return true;
-		}
-	}
-	return mistake(reason, "rom must be 0a, 0b, 0t or a02, not '%s'", name);
+	line->rom = controller_rom_named(name);
+	return line->rom >= 0 ||
+	       mistake(reason,
+		       "rom must be 0a, 0b, 0t, a02 or another controller's, such as us2066-b, not '%s'",
+		       name);
+}
+
+static bool set_controller(struct line *line, const struct word *word, struct reason *reason)
+{
+	const char *name = word->value ?: "";
+
+	line->controller = lcdterm_chip_find(name);
+	return line->controller >= 0 ||
+	       mistake(reason, "controller must be %s, not '%s'", PARALLEL_CONTROLLERS, name);
 }
 
 static bool set_where(struct line *line, const struct word *word, struct reason *reason)
 {
-	if (!word->value || !*word->value || strlen(word->value) >= sizeof(line->where))
-		return mistake(reason, "%s needs a number, or a name of up to %zu bytes",
-			       word->name, sizeof(line->where) - 1);
-	snprintf(line->where, sizeof(line->where), "%s", word->value);
+	char *where = line_on_gpios(line) || strcmp(word->name, "chip") ? line->where : line->chip;
+
+	if (!word->value || !*word->value || strlen(word->value) >= WHERE_SIZE)
+		return mistake(reason, "%s needs a number, or a name of up to %d bytes",
+			       word->name, WHERE_SIZE - 1);
+	snprintf(where, WHERE_SIZE, "%s", word->value);
 	return true;
 }
 
@@ -208,11 +231,12 @@ static const struct {
 	enum overlay overlays;
 	bool (*set)(struct line *line, const struct word *word, struct reason *reason);
 } others[] = {
-	{ "rom", BOTH, set_rom },
-	{ "greeting", BOTH, set_greeting },
-	{ "halt_text", BOTH, set_halt_text },
-	{ "bus", I2C, set_where },
-	{ "chip", GPIO, set_where },
+	{ "rom", ALL, set_rom },
+	{ "controller", NOT_SPI, set_controller },
+	{ "greeting", ALL, set_greeting },
+	{ "halt_text", ALL, set_halt_text },
+	{ "bus", I2C | SPI, set_where },
+	{ "chip", ALL, set_where },
 	{ "mjkdz", I2C, set_mjkdz },
 };
 
@@ -230,9 +254,10 @@ bool line_is_parameter(const char *name)
 static bool is_for(enum overlay overlays, const struct line *line, const struct word *word,
 		   struct reason *reason)
 {
-	return overlays & (line_on_i2c(line) ? I2C : GPIO) ||
+	return overlays & (line_on_i2c(line) ? I2C : line_on_spi(line) ? SPI : GPIO) ||
 	       mistake(reason, "%s is for %s: begin the line with that, or leave it out",
-		       word->name, overlays == I2C ? I2C_OVERLAY : GPIO_OVERLAY);
+		       word->name,
+		       overlays & GPIO ? GPIO_OVERLAY : overlays & I2C ? I2C_OVERLAY : SPI_OVERLAY);
 }
 
 static bool apply(struct line *line, const struct word *word, struct reason *reason)
@@ -284,16 +309,24 @@ static void apply_defaults(struct line *line)
 		if (line->keys[button] != UNSET)
 			fill_in(line->keys, usual_keys, BUTTONS);
 
-	if (line_on_i2c(line)) {
-		if (line->address == UNSET)
-			line->address = chip_drivers[line->board->chip].address;
+	if (line->address == UNSET && !line_on_gpios(line))
+		line->address = chip_drivers[line->board->chip].address;
+	if (line_on_i2c(line))
 		return;
-	}
 
 	fill_in(line->pins, line->board->pins, SIGNALS);
 	for (int signal = SIGNAL_DB0; signal < SIGNAL_DB4; signal++)
 		if (line->pins[signal] != UNSET)
 			fill_in(&line->pins[SIGNAL_DB0], (int[]){ 22, 23, 24, 25 }, 4);
+}
+
+static const struct board *usual_board(const char *overlay)
+{
+	if (!strcmp(overlay, GPIO_OVERLAY))
+		return &boards[BOARD_GPIO];
+	if (!strcmp(overlay, I2C_OVERLAY))
+		return &boards[BOARD_PCF8574];
+	return strcmp(overlay, SPI_OVERLAY) ? NULL : &boards[BOARD_ST7036];
 }
 
 bool line_parse(const char *text, struct line *line, struct reason *reason)
@@ -307,6 +340,8 @@ bool line_parse(const char *text, struct line *line, struct reason *reason)
 		.buffer_width = UNSET, .oscillator_hz = UNSET,
 		.backlight = UNSET, .backlight_timeout_ms = UNSET,
 		.scroll_step_ms = UNSET, .halt_backlight = UNSET,
+		.controller = UNSET, .rom = UNSET, .reset_gpio = UNSET,
+		.contrast = UNSET, .cgram_slots = UNSET,
 	};
 	for (int signal = 0; signal < SIGNALS; signal++)
 		line->pins[signal] = UNSET;
@@ -319,10 +354,11 @@ bool line_parse(const char *text, struct line *line, struct reason *reason)
 	overlay = line_take_overlay(&rest);
 	if (!strncmp(overlay, "dtparam", strlen("dtparam")))
 		return mistake(reason, "a panel has one line here: join dtparam's words to it");
-	if (strcmp(overlay, GPIO_OVERLAY) && strcmp(overlay, I2C_OVERLAY))
-		return mistake(reason, "the line must begin with %s or %s and a comma, not '%.64s'",
-			       GPIO_OVERLAY, I2C_OVERLAY, overlay);
-	line->board = &boards[strcmp(overlay, GPIO_OVERLAY) ? BOARD_PCF8574 : BOARD_GPIO];
+	line->board = usual_board(overlay);
+	if (!line->board)
+		return mistake(reason,
+			       "the line must begin with %s, %s or %s and a comma, not '%.64s'",
+			       GPIO_OVERLAY, I2C_OVERLAY, SPI_OVERLAY, overlay);
 
 	while (line_next_word(&rest, &word))
 		if (!apply(line, &word, reason))

@@ -6,7 +6,7 @@
 #include "../host/buses.h"
 #include "description.h"
 
-#define MAX_PROPERTIES	40
+#define MAX_PROPERTIES	48
 
 /* Each value is as the kernel prints it. */
 struct properties {
@@ -14,10 +14,12 @@ struct properties {
 	struct {
 		const char *name;
 		char value[HALT_TEXT_SIZE];
+		bool is_unset;	/* as in a new directory */
 	} list[MAX_PROPERTIES];
 };
 
-void properties_of(const struct line *line, const struct bus *bus, int number,
+/* @chip is the label of the line's GPIO chip, or "" if it has no GPIOs. */
+void properties_of(const struct line *line, const struct bus *bus, const char *chip, int number,
 		   struct properties *properties);
 
 #endif

@@ -65,9 +65,7 @@ int line_word_number(const char *name)
 
 static const char *meaning_of(const char *name)
 {
-	if (line_word_number(name) != UNSET)
-		return "lcdN";
-	return strcmp(name, "chip") ? name : "bus";
+	return line_word_number(name) == UNSET ? name : "lcdN";
 }
 
 static void print_word(const struct word *word, FILE *out)

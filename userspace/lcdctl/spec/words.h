@@ -30,7 +30,7 @@ int line_word_number(const char *name);
 
 /*
  * @text, tidied, with each of @words in place of its word of that name, or else at the end.
- * bus and chip count as one name, as do all lcdN. An empty value, as in "bus=", drops the word.
+ * All lcdN count as one name. An empty value, as in "bus=", drops the word.
  */
 void line_amend(const char *text, const char *words, char *result, size_t size);
 

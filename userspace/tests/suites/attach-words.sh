@@ -57,6 +57,15 @@ expect_warned 'greeting=Hall,bus=pcf # spare, rom=0b' 'the # in bus begins a com
 it 'so does one whose greeting has run into a parameter'
 expect_warned 'bus=pcf,greeting=Hi pin_rs=20' 'a comma is missing before pin_rs' 'Hi pin_rs=20'
 
+it 'and so does such a greeting that is typed, but not one that only shows an address'
+expect_output $'lcdctl: a comma is missing before display_width; the line is used as it stands\n/dev/lcd0' \
+	lcdctl attach "$PCF,greeting=Hi display_width=20"
+use_as pcf 0
+expect_text 'Hi display_width'
+lcdctl detach lcd0
+expect_output /dev/lcd0 lcdctl attach "$PCF,greeting=My addr=0x27"
+lcdctl detach lcd0
+
 it 'a comment after a greeting is still a comment'
 for comment in '# hall, plate to come' '#,display_width=20' '# was addr=0x3f,rom=0b' '#5'; do
 	echo "$PCF,greeting=Room $comment" >$CONF

@@ -58,7 +58,7 @@ it 'a wrong line gets one line in its own words'
 while IFS='|' read -r line answer; do
 	expect_one_line 2 "$answer" lcdctl attach "$line"
 done <<'END'
-hd44780-lcd,pin_rs=1|must begin with lcdterm or lcdterm-i2c*'hd44780-lcd'
+hd44780-lcd,pin_rs=1|must begin with lcdterm, lcdterm-i2c or lcdterm-spi*'hd44780-lcd'
 lcdterm,display_widht=20|'display_widht' is not a parameter
 lcdterm,display_width=41|display_width must be a number from 1 to 40, not '41'
 lcdterm,display_height=2x|display_height must be a number from 1 to 4, not '2x'

@@ -160,7 +160,7 @@ expect_file notes "lcdctl: lcd1 ($CONF, line 2) is not up: 'colour' is not a par
 lcdctl: lcd2 ($CONF, line 3) is not up: there is no I2C bus 'gone'; 'i2cdetect -l' lists them
 lcdctl: lcd3 ($CONF, line 4) is not up: it is detached; run 'sudo lcdctl attach --saved'
 lcdctl: lcd4 ($CONF, line 5) is not up: line 1 is for the same wires: remove one
-lcdctl: $CONF, line 6: the line must begin with lcdterm or lcdterm-i2c and a comma, not 'junk'"
+lcdctl: $CONF, line 6: the line must begin with lcdterm, lcdterm-i2c or lcdterm-spi and a comma, not 'junk'"
 
 it 'list tells another user no untruth about a GPIO chip that is closed to them'
 cp "$PREPARED/bin/lcdctl" /run
