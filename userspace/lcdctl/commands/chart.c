@@ -7,6 +7,7 @@
 #include "../input.h"
 #include "../panel.h"
 #include "../rom.h"
+#include "../spec/controller.h"
 #include "commands.h"
 
 /* Codes below this are the user's glyphs. */
@@ -70,16 +71,39 @@ static int draw_page(const struct panel *panel, int code, int stop)
 	return code;
 }
 
-static void tour(const struct panel *panel, double interval)
+static void explain_telltales(const struct panel *panel)
 {
-	int code = ROM_TELLTALE;
-
 	puts("The row marked E0 tells which ROM the panel has:");
 	for (int i = 0; i < ROMS; i++)
 		printf("  %s   %-6s%s\n", roms[i].telltales, roms[i].name, roms[i].alphabet);
 	printf("lcd%d is set to %s. Change it with the overlay's 'rom' parameter, or for now\n"
 	       "in /sys/class/lcdterm/lcd%d/rom.\n", panel->number, panel_get(panel, "rom"),
 	       panel->number);
+}
+
+/* Any other controller is made with one ROM, or has all of its ROMs at once. */
+static void explain_rom(const struct panel *panel)
+{
+	const struct lcdterm_chip *chip = controller_of_rom(panel_get(panel, "rom"));
+
+	if (chip == &lcdterm_chips[LCDTERM_ST7066U]) {
+		explain_telltales(panel);
+		return;
+	}
+	printf("lcd%d shows the ROM %s.\n", panel->number, panel_get(panel, "rom"));
+	if (!chip->selects_rom)
+		return;
+	fputs("To switch to another, run 'lcdctl set rom=NAME'. It has:", stdout);
+	for (int i = 0; i < chip->rom_count; i++)
+		printf(" %s", controller_rom_name(chip->roms[i]));
+	putchar('\n');
+}
+
+static void tour(const struct panel *panel, double interval)
+{
+	int code = ROM_TELLTALE;
+
+	explain_rom(panel);
 	do {
 		code = draw_page(panel, code, ROM_TELLTALE);
 	} while (code != ROM_TELLTALE && wait_for_user(interval, "for the next page, q to stop"));
@@ -131,7 +155,7 @@ const struct command chart_command = {
 	.summary = "page through the character ROM, to tell which it is",
 	.help = "Usage: lcdctl chart [OPTION]...\n"
 		"Page through the panel's character ROM; Enter turns the page. Each row starts\n"
-		"with its first code in hex. The first page tells the four known ROMs apart.\n\n"
+		"with its first code in hex. The first page tells an HD44780's ROMs apart.\n\n"
 		"  -p, --page CODE      show only the page that starts at CODE, such as A0\n"
 		"  -i, --interval SECS  turn the pages unasked\n"
 		DEVICE_HELP,

@@ -9,6 +9,7 @@
 #include "../attach/lock.h"
 #include "../attach/saved.h"
 #include "../attribute.h"
+#include "../spec/controller.h"
 #include "../spec/slips.h"
 #include "commands.h"
 
@@ -112,7 +113,7 @@ static noreturn void explain_overlay(const struct panel *panel, const struct set
 	char *words = spell(settings), result[LINE_SIZE + 1];
 	struct reason reason;
 
-	if (!amend("lcdterm", "", settings, result, &reason))
+	if (!amend(controller_sample_line(panel_get(panel, "rom")), "", settings, result, &reason))
 		die_usage("%s", reason.text);
 
 	warnx("lcd%d is from the device tree, so nothing was set or saved.\n"
@@ -248,7 +249,8 @@ const struct command set_command = {
 		"  scroll_step_ms=N          a row that is too long scrolls; 0 cuts it\n"
 		"  halt_text=TEXT            what the panel shows after shutdown\n"
 		"  halt_backlight=0|1        with 0, the backlight goes off at shutdown\n"
-		"  rom=0a|0b|0t|a02          the controller's character ROM\n"
+		"  contrast=0-100            where the controller sets it; an OLED's brightness\n"
+		"  rom=NAME                  the character ROM: on an HD44780 0a, 0b, 0t or a02\n"
 		"  oscillator_hz=N           lower it from 190000 for a slow panel\n"
 		"\nExample: sudo lcdctl set --save halt_text=$'Safe to\\nunplug' halt_backlight=0\n",
 	.options = options,

@@ -17,6 +17,8 @@ enum {
 	OPTION_ACTIVE_LOW,
 	OPTION_SIZE,
 	OPTION_SPLIT_ROW,
+	OPTION_CONTROLLER,
+	OPTION_FIVE_VOLTS,
 	OPTION_HOLD,
 	OPTION_CONFIG,
 };
@@ -56,6 +58,15 @@ static void parse_size(struct wiring *wiring, char *size)
 	wiring->rows = parse_integer("the rows of --size", size, 1, LCDTERM_MAX_ROWS);
 }
 
+static enum lcdterm_chip_id parse_controller(const char *name)
+{
+	int id = lcdterm_chip_find(name);
+
+	if (id < 0 || !(lcdterm_chips[id].buses & BIT(LCDTERM_FOUR_LINES)))
+		die_usage("--controller must be %s, not '%s'", PARALLEL_CONTROLLERS, name);
+	return id;
+}
+
 static void parse_option(struct test *test, int option)
 {
 	struct wiring *wiring = &test->wiring;
@@ -92,6 +103,12 @@ static void parse_option(struct test *test, int option)
 	case OPTION_SPLIT_ROW:
 		wiring->split_row = true;
 		break;
+	case OPTION_CONTROLLER:
+		wiring->controller = parse_controller(optarg);
+		break;
+	case OPTION_FIVE_VOLTS:
+		wiring->five_volts = true;
+		break;
 	case OPTION_HOLD:
 		test->hold = true;
 		break;
@@ -127,6 +144,8 @@ static const struct option options[] = {
 	{ "active-low", no_argument, NULL, OPTION_ACTIVE_LOW },
 	{ "size", required_argument, NULL, OPTION_SIZE },
 	{ "split-row", no_argument, NULL, OPTION_SPLIT_ROW },
+	{ "controller", required_argument, NULL, OPTION_CONTROLLER },
+	{ "five-volts", no_argument, NULL, OPTION_FIVE_VOLTS },
 	{ "hold", no_argument, NULL, OPTION_HOLD },
 	{ "interval", required_argument, NULL, 'i' },
 	{ "config", no_argument, NULL, OPTION_CONFIG },
@@ -148,6 +167,8 @@ const struct command wiretest_command = {
 		"      --backlight PIN  the backlight's switch\n"
 		"      --active-low     the backlight is lit while its pin is low\n"
 		"      --split-row      one row wired as two halves, as on most 16x1\n"
+		"      --controller IC  ws0010, ks0073, us2066 or st7036, if it is no HD44780\n"
+		"      --five-volts     needed for a us2066 or st7036 whose supply is 5 V\n"
 		"      --chip CHIP      a GPIO chip's name or label (default: the Pi's header);\n"
 		"                       for a backpack pcf8574, or bus and address as in 1-0027\n"
 		"      --hold           hold each line high in turn, for a multimeter\n"

@@ -4,10 +4,8 @@
 #include "bitbang.h"
 
 #include "../../../driver/chip/plan.h"
-#include "../../../driver/chip/table.h"
 
 #define EDGE_SECONDS		0.000005
-#define POWER_UP_SECONDS	0.05
 
 void bitbang_set(const struct lines *lines, const struct wiring *wiring, unsigned int high)
 {
@@ -72,22 +70,31 @@ static void fill_frame(struct lcdterm_frame *frame, const struct lcdterm_geometr
 void bitbang_show(const struct lines *lines, const struct wiring *wiring,
 		  const struct pattern *pattern)
 {
+	const struct lcdterm_chip *chip = &lcdterm_chips[wiring->controller];
 	struct lcdterm_geometry geometry = wiring_geometry(wiring);
+	bool eight_bits = is_wired(wiring, SIGNAL_DB0);
 	struct lcdterm_frame frame = {
 		.two_lines = lcdterm_geometry_two_lines(&geometry),
 		.display = true,
+		.contrast = LCDTERM_USUAL_CONTRAST,
 	};
 	struct lcdterm_timing timing;
 	struct lcdterm_planner planner = {
 		.controllers = geometry.controllers,
-		.eight_bits = is_wired(wiring, SIGNAL_DB0),
+		.config.chip = wiring->controller,
+		.config.bus = eight_bits ? LCDTERM_EIGHT_LINES : LCDTERM_FOUR_LINES,
+		.config.five_volts = wiring->five_volts,
+		.eight_bits = eight_bits,
+		.just_powered = true,
 		.timing = &timing,
 	};
 	struct lcdterm_plan plan;
 
-	lcdterm_timing_init(&timing, &lcdterm_chip_of(&planner.config)->times, LCDTERM_MIN_HZ, false);
+	lcdterm_timing_init(&timing, &chip->times, LCDTERM_MIN_HZ, false);
+	lcdterm_geometry_fit(&geometry, &chip->reach);
+	lcdterm_fit_frame(&frame, &planner.config, &geometry, chip->roms[0]);
 	fill_frame(&frame, &geometry, pattern);
-	sleep_seconds(POWER_UP_SECONDS);
+	sleep_seconds(chip->times.power_up_ms / 1e3);
 	lcdterm_plan_resync(&plan, &planner, &frame, true);
 	send_plan(lines, wiring, &planner, &plan);
 	lcdterm_plan_update(&plan, &planner, &frame);

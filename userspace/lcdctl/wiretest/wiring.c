@@ -29,11 +29,40 @@ struct lcdterm_geometry wiring_geometry(const struct wiring *wiring)
 	};
 }
 
+/* Dies rather than give a line that the driver would refuse. */
+static void spell_line(const struct wiring *wiring, char line[CONFIG_SIZE])
+{
+	char *end = stpcpy(line, "lcdterm");
+	struct reason reason;
+	struct line parsed;
+
+	if (wiring->backpack_address)
+		end += sprintf(end, "-i2c,addr=%#x", wiring->backpack_address);
+	if (wiring->controller != LCDTERM_ST7066U)
+		end += sprintf(end, ",controller=%s", lcdterm_chips[wiring->controller].name);
+	if (wiring->five_volts)
+		end = stpcpy(end, ",five_volts");
+	end += sprintf(end, ",display_width=%d,display_height=%d", wiring->columns, wiring->rows);
+	for (int signal = 0; signal < SIGNALS; signal++)
+		if (wiring->pins[signal] != default_pin(wiring, signal))
+			end += sprintf(end, ",%s=%d", signals[signal].parameter,
+				       wiring->pins[signal]);
+	if (wiring->backlight_active_low)
+		end = stpcpy(end, ",bl_active_low");
+	if (wiring->split_row)
+		stpcpy(end, ",split_row");
+	if (!line_parse(line, &parsed, &reason))
+		die_usage("%s", reason.text);
+}
+
 static void check_geometry(const struct wiring *wiring)
 {
 	struct lcdterm_geometry geometry = wiring_geometry(wiring);
 	enum size_fault fault = size_check(&geometry);
+	char line[CONFIG_SIZE];
 
+	if (lcdterm_chips[wiring->controller].reach.rule)
+		spell_line(wiring, line);
 	if (fault == SIZE_SPARE_ENABLE)
 		die_usage("two enable lines are for three or four rows; add --size, such as 40x4");
 	if (fault == SIZE_LACKS_ENABLE)
@@ -69,22 +98,8 @@ void wiring_check_pins(const struct wiring *wiring, const char *chip, int count)
 
 void wiring_print_config(const struct wiring *wiring)
 {
-	char line[CONFIG_SIZE], *end = stpcpy(line, "lcdterm");
-	struct reason reason;
-	struct line parsed;
+	char line[CONFIG_SIZE];
 
-	if (wiring->backpack_address)
-		end += sprintf(end, "-i2c,addr=%#x", wiring->backpack_address);
-	end += sprintf(end, ",display_width=%d,display_height=%d", wiring->columns, wiring->rows);
-	for (int signal = 0; signal < SIGNALS; signal++)
-		if (wiring->pins[signal] != default_pin(wiring, signal))
-			end += sprintf(end, ",%s=%d", signals[signal].parameter,
-				       wiring->pins[signal]);
-	if (wiring->backlight_active_low)
-		end = stpcpy(end, ",bl_active_low");
-	if (wiring->split_row)
-		stpcpy(end, ",split_row");
-	if (!line_parse(line, &parsed, &reason))
-		die_usage("%s", reason.text);
+	spell_line(wiring, line);
 	print_config(line);
 }

@@ -4,7 +4,7 @@
 #define LCDCTL_WIRETEST_WIRING_H
 
 #include "../spec/board.h"
-#include "../spec/size.h"
+#include "../spec/controller.h"
 
 #define BOTH_ENABLES	(BIT(SIGNAL_E1) | BIT(SIGNAL_E2))
 
@@ -12,6 +12,8 @@ struct wiring {
 	int pins[SIGNALS];
 	int columns;
 	int rows;
+	enum lcdterm_chip_id controller;
+	bool five_volts;
 	bool split_row;
 	bool backlight_active_low;
 	int backpack_address;	/* on I2C; 0 for the board's own GPIOs */
