@@ -18,6 +18,8 @@ void advise_on_contrast(const struct draft *draft)
 	if (draft->guesses.is_module) {
 		puts("Such a module has no screw for the contrast, which comes from its supply.\n"
 		     "A Grove v4 needs 5 V, and shows nothing at 3.3 V.\n");
+		if (may_have_other_controller(draft))
+			puts("For a module with an ST7032, such as an AQM0802, type 'other'.\n");
 		return;
 	}
 	puts(draft->site.address ?

@@ -17,13 +17,18 @@
 
 #define LAST_NAMED_PANEL	7	/* the overlay has lcd1 to lcd7 */
 
-enum step { STEP_SITE, STEP_BOARD, STEP_SIZE, STEP_LETTERS, STEP_PICTURE, STEP_DONE };
+/* The usual controller takes SIZE and LETTERS. Any other takes SUPPLY, GLASS and CONTRAST. */
+enum step {
+	STEP_SITE, STEP_BOARD, STEP_SIZE, STEP_LETTERS,
+	STEP_CONTROLLER, STEP_SUPPLY, STEP_GLASS, STEP_CONTRAST,
+	STEP_PICTURE, STEP_DONE
+};
 
 /* All that one controller holds, of which any smaller glass shows a part. */
 static const struct size one_controller = { .columns = 40, .rows = 2 };
 static const struct size two_controllers = { .columns = 40, .rows = 4 };
 
-static bool has_tried_light, has_tried_contrast, is_settled;
+static bool has_tried_light, has_tried_contrast, has_asked_controller, is_settled;
 
 static void undo(void)
 {
@@ -38,10 +43,23 @@ static enum step find_site(struct draft *draft)
 	undo();
 	has_tried_light = false;
 	has_tried_contrast = false;
-	*draft = (struct draft){ .site = ask_for_site() };
+	has_asked_controller = false;
+	*draft = (struct draft){ .site = ask_for_site(), .contrast = LCDTERM_USUAL_CONTRAST };
 	if (draft->site.panel != NO_PANEL)
 		set_panel_aside(draft->site.panel);
 	return STEP_BOARD;
+}
+
+/*
+ * Another controller that is still powered from its last use may show the numbers too, and be
+ * blank after the next boot. So where one is likely, the question comes first.
+ */
+static enum step first_trial(const struct draft *draft)
+{
+	if (!has_asked_controller && may_have_other_controller(draft) &&
+	    (former_had_other_controller() || (draft->guesses.is_module && !is_unattended())))
+		return STEP_CONTROLLER;
+	return has_usual_controller(draft) ? STEP_SIZE : STEP_SUPPLY;
 }
 
 static enum step find_board(struct draft *draft)
@@ -50,19 +68,22 @@ static enum step find_board(struct draft *draft)
 
 	draft->guess = 0;
 	end_trial();
-	if (!draft->site.address)
-		return ask_for_pins(&draft->site.bus, &draft->guesses) ? STEP_SIZE : STEP_SITE;
+	if (!draft->site.address && !ask_for_pins(&draft->site.bus, &draft->guesses))
+		return STEP_SITE;
 	if (draft->guesses.count)
-		return STEP_SIZE;
+		return first_trial(draft);
 
 	chip = i2c_open(draft->site.bus.number, draft->site.address);
 	if (chip < 0)
 		err(1, "cannot have the chip at %#x", draft->site.address);
-	draft->guesses.is_module = identify_module(&draft->site, chip, &draft->guesses);
-	if (!draft->guesses.is_module)
+	draft->guesses.is_module = identify_module(&draft->site, chip, &draft->guesses) ||
+				   identify_oled(&draft->site, chip, &draft->guesses);
+	if (draft->guesses.is_module)
+		draft->controller = controller_of_board(board_of(draft));
+	else
 		identify_expander(chip, &draft->guesses);
 	close(chip);
-	return STEP_SIZE;
+	return first_trial(draft);
 }
 
 static enum step try_next_guess(struct draft *draft)
@@ -94,6 +115,13 @@ static bool speaks_against_guess(const struct draft *draft, enum sight sight)
 	if (!has_tried_contrast || (draft->guesses.first_is_proven && !draft->guess))
 		return false;
 	return sight == SEES_BLOCKS || is_unattended();
+}
+
+/* The contrast is the likelier cause, and comes first. A script must say 'other'. */
+static bool speaks_for_other_controller(const struct draft *draft, enum sight sight)
+{
+	return sight == SEES_NOTHING && has_tried_contrast && !is_unattended() &&
+	       !has_asked_controller && may_have_other_controller(draft);
 }
 
 static void try_other_light(struct draft *draft)
@@ -145,12 +173,19 @@ static enum step find_size(struct draft *draft)
 			break;
 		case SEES_NOTHING:
 		case SEES_BLOCKS:
+			if (speaks_for_other_controller(draft, sight))
+				return STEP_CONTROLLER;
 			if (speaks_against_guess(draft, sight))
 				return try_next_guess(draft);
 			if (has_tried_contrast)
 				advise_on_wiring(draft);
 			advise_on_contrast(draft);
 			has_tried_contrast = true;
+			break;
+		case WANTS_CONTROLLER:
+			if (may_have_other_controller(draft))
+				return STEP_CONTROLLER;
+			puts("A module with such a light has no other controller.\n");
 			break;
 		case WANTS_NEXT:
 			return try_next_guess(draft);
@@ -175,12 +210,54 @@ static enum step find_letters(struct draft *draft)
 	return STEP_PICTURE;
 }
 
+static enum step find_controller(struct draft *draft)
+{
+	bool comes_from_ruler = draft->size.rows && has_usual_controller(draft);
+
+	end_trial();
+	has_asked_controller = true;
+	if (!ask_for_controller(draft))
+		return comes_from_ruler ? STEP_SIZE : STEP_SITE;
+	draft->rom = NULL;
+	draft->five_volts = false;
+	draft->contrast = LCDTERM_USUAL_CONTRAST;
+	return first_trial(draft);
+}
+
+static enum step find_supply(struct draft *draft)
+{
+	if (ask_for_supply(draft))
+		return STEP_GLASS;
+	return may_have_other_controller(draft) ? STEP_CONTROLLER : STEP_SITE;
+}
+
+static bool has_contrast(const struct draft *draft)
+{
+	return lcdterm_chips[draft->controller].set_contrast;
+}
+
+static enum step find_glass(struct draft *draft)
+{
+	if (ask_for_glass(draft))
+		return has_contrast(draft) ? STEP_CONTRAST : STEP_PICTURE;
+	return has_contrast(draft) ? STEP_SUPPLY : STEP_CONTROLLER;
+}
+
+static enum step find_contrast(struct draft *draft)
+{
+	struct panel panel;
+
+	if (!try_draft(draft, &panel))
+		return STEP_BOARD;
+	return ask_for_contrast(draft, panel.number) ? STEP_PICTURE : STEP_GLASS;
+}
+
 /* The settings come last, as they may put out the light. */
 static void finish(struct draft *draft, struct panel *panel, enum verdict verdict)
 {
 	int number;
 
-	draft->settings = choose_settings(board_of(draft), panel->number);
+	draft->settings = choose_settings(draft, panel->number);
 	if (!try_draft(draft, panel))
 		exit(1);
 	number = panel->number;
@@ -210,12 +287,14 @@ static enum step check_picture(struct draft *draft)
 	if (!try_draft(draft, &panel))
 		return STEP_BOARD;
 
-	verdict = ask_for_verdict(&panel, draft->rom);
+	verdict = ask_for_verdict(&panel, draft);
 	switch (verdict) {
 	case WRONG_SIZE:
-		return STEP_SIZE;
+		return has_usual_controller(draft) ? STEP_SIZE : STEP_GLASS;
 	case WRONG_LETTERS:
-		return STEP_LETTERS;
+		if (has_usual_controller(draft))
+			return STEP_LETTERS;
+		return has_contrast(draft) ? STEP_CONTRAST : STEP_GLASS;
 	case WRONG_LIGHT:
 		try_other_light(draft);
 		return STEP_PICTURE;
@@ -231,6 +310,10 @@ static enum step (*const steps[])(struct draft *draft) = {
 	[STEP_BOARD] = find_board,
 	[STEP_SIZE] = find_size,
 	[STEP_LETTERS] = find_letters,
+	[STEP_CONTROLLER] = find_controller,
+	[STEP_SUPPLY] = find_supply,
+	[STEP_GLASS] = find_glass,
+	[STEP_CONTRAST] = find_contrast,
 	[STEP_PICTURE] = check_picture,
 };
 

@@ -36,6 +36,11 @@
 #define MCP23017_SCRATCH	0x07
 #define WIDE_HK_E	BIT(boards[BOARD_WIDE_HK].pins[SIGNAL_E1])
 
+/* An OLED's lowest bit of address is a pin. A PCF8574A may have either address too. */
+#define OLED_SA0	1
+#define OLED_STATUS	0x00	/* the control byte that chooses it */
+#define US2066_ID	0x21
+
 #define LIGHT_OF(board)	BIT(boards[board].pins[SIGNAL_BACKLIGHT])
 
 static void expect(bool answered)
@@ -184,6 +189,32 @@ void identify_expander(int chip, struct guesses *guesses)
 	set(chip, MCP_IOCON, iocon);
 	die("this MCP23008 is wired like no known backpack, and a guess could damage it;\n"
 	    "its registers are as they were: give its pins to 'lcdctl attach'");
+}
+
+/*
+ * To an OLED a lone byte is only a control byte, and neither of these chooses its RAM. A US2066
+ * gives its address and its ID in turn, and an SSD1306 one status whatever came before.
+ */
+bool identify_oled(const struct site *site, int chip, struct guesses *guesses)
+{
+	unsigned char before, first, second;
+
+	if ((site->address & ~OLED_SA0) != chip_drivers[CHIP_US2066].address)
+		return false;
+
+	before = exchange(chip, PCF_READING);
+	first = exchange(chip, OLED_STATUS);
+	expect(i2c_read_byte(chip, &second));
+	if (first != second && (first == US2066_ID || second == US2066_ID)) {
+		add_guess(guesses, &boards[BOARD_US2066]);
+		return true;
+	}
+	if (before == first)
+		die("this seems to be a graphic OLED, such as an SSD1306, which lcdterm\n"
+		    "does not drive; it is as it was. If you know that it has a US2066, run:\n"
+		    "sudo lcdctl attach --save lcdterm-i2c,us2066,bus=%d,addr=%#x",
+		    site->bus.number, site->address);
+	return false;
 }
 
 void blink_backpack(int chip)

@@ -21,6 +21,7 @@
 /* The parameters that setup does not ask about, and so must not lose. */
 #define SETTINGS	"greeting|oscillator_hz|backlight|backlight_timeout_ms|scroll_step_ms|" \
 			"halt_text|halt_backlight"
+#define OF_CONTROLLER	"rom|pin_reset|cgram_slots|sequential_segments|ignore_nak"
 #define KEYS		"key_select|key_right|key_down|key_up|key_left"
 
 static char *former_key;
@@ -33,7 +34,8 @@ static bool is_at(const char *key, const struct site *site)
 	char client[32];
 
 	if (!site->address)
-		return !strcmp(sysfile_read(CONFIGFS_ROOT "/%s/gpio-chip", key), site->bus.name);
+		return *sysfile_read(CONFIGFS_ROOT "/%s/enable-gpios", key) &&
+		       !strcmp(sysfile_read(CONFIGFS_ROOT "/%s/gpio-chip", key), site->bus.name);
 	snprintf(client, sizeof(client), "%d-%04x", site->bus.number, site->address);
 	return !strcmp(sysfile_read(CONFIGFS_ROOT "/%s/dev_name", key), client);
 }
@@ -110,6 +112,15 @@ void set_panel_aside(int number)
 	former_number = number;
 }
 
+bool former_had_other_controller(void)
+{
+	for (int i = 0; former_key && i < description.count; i++)
+		if (!strcmp(description.list[i].name, "lcdterm,controller") ||
+		    !strcmp(description.list[i].value, chip_drivers[CHIP_ST7032].compatible))
+			return true;
+	return false;
+}
+
 void put_panel_back(void)
 {
 	const char *key = former_key;
@@ -131,8 +142,19 @@ void put_panel_back(void)
 	}
 }
 
+static bool is_kept(const char *name, const struct line *line, const struct draft *draft)
+{
+	bool is_same = !has_usual_controller(draft) && line->board->chip == board_of(draft)->chip &&
+		       controller_of_line(line) == &lcdterm_chips[draft->controller];
+
+	if (!strcmp(name, "chip"))
+		return is_same && line_has_gpios_beside(line);
+	return is_among(name, SETTINGS) || (is_same && is_among(name, OF_CONTROLLER)) ||
+	       (has_buttons(board_of(draft)) && is_among(name, KEYS));
+}
+
 static void copy_settings(const struct conf *conf, const struct conf_entry *entry,
-			  const struct board *board, FILE *out)
+			  const struct draft *draft, FILE *out)
 {
 	char text[LINE_SIZE], *rest = text;
 	struct word word;
@@ -141,12 +163,11 @@ static void copy_settings(const struct conf *conf, const struct conf_entry *entr
 		 conf->text + entry->start);
 	line_take_overlay(&rest);
 	while (line_next_word(&rest, &word))
-		if (is_among(word.name, SETTINGS) ||
-		    (has_buttons(board) && is_among(word.name, KEYS)))
+		if (is_kept(word.name, &entry->line, draft))
 			fprintf(out, word.value ? ",%s=%s" : ",%s", word.name, word.value);
 }
 
-char *choose_settings(const struct board *board, int number)
+char *choose_settings(const struct draft *draft, int number)
 {
 	char *settings = NULL;
 	size_t size;
@@ -161,10 +182,10 @@ char *choose_settings(const struct board *board, int number)
 	if (entry && !entry->valid)
 		entry = NULL;
 	if (entry)
-		copy_settings(&conf, entry, board, out);
+		copy_settings(&conf, entry, draft, out);
 
 	/* Programs may count on the keys of a saved plate. */
-	if (has_buttons(board) && !(entry && has_buttons(entry->line.board)))
+	if (has_buttons(board_of(draft)) && !(entry && has_buttons(entry->line.board)))
 		fputs(GAMEPAD_KEYS, out);
 	conf_free(&conf);
 	fclose(out);

@@ -102,14 +102,15 @@ static const char *const words[] = {
 	[WRONG_LETTERS] = "letters|rom|" WORDS_BACK,
 };
 
-enum verdict ask_for_verdict(const struct panel *panel, const struct rom *rom)
+enum verdict ask_for_verdict(const struct panel *panel, const struct draft *draft)
 {
 	bool offers_status = can_enable_status();
 	char text[QUESTION_SIZE];
 	FILE *question = begin_question(text);
 
-	fputs("The backlight should be on, and this should fill the whole glass:\n\n", question);
-	put_picture(panel->number, question, rom);
+	fprintf(question, "%s backlight should be on, and this should fill the whole glass:\n\n",
+		has_usual_controller(draft) ? "The" : "Any");
+	put_picture(panel->number, question, draft->rom);
 	fprintf(question, "\nDoes it, with just %s and no cell left empty? Type:\n",
 		panel->rows == 1 ? "that one row" : "those rows");
 	fputs("  yes      It does. Save it in " CONF_PATH ", for every boot.\n", question);
@@ -118,8 +119,9 @@ enum verdict ask_for_verdict(const struct panel *panel, const struct rom *rom)
 		      question);
 	fputs("  once     It does. Use it until the next boot, and save nothing.\n"
 	      "  size     No: a part is missing, or some of the glass stays empty.\n"
-	      "  dark     No: the backlight is off.\n"
-	      "  letters  No: the top row has other letters.", question);
+	      "  dark     No: the backlight is off.\n", question);
+	fputs(has_usual_controller(draft) ? "  letters  No: the top row has other letters." :
+					    "  back     Go back a step.", question);
 	fclose(question);
 
 	for (;;) {

@@ -18,6 +18,7 @@
 	"  nothing  if the glass is empty\n" \
 	"  blocks   if it shows blocks, or nonsense\n" \
 	"  dark     if its backlight is off\n" \
+	"  other    if it is an OLED, or its controller is no HD44780\n" \
 	"  back     to go back a step\n"
 #define NEXT	"  next     to try another pin order\n"
 #define QUESTION \
@@ -31,6 +32,7 @@ static const char *const words[] = {
 	[SEES_BLOCKS] = "blocks|squares|boxes|black squares|white squares|nonsense|garbage",
 	[WANTS_NEXT] = "next",
 	[WANTS_BACK] = WORDS_BACK,
+	[WANTS_CONTROLLER] = "other|oled|controller",
 };
 
 /* Each number is that of the cell where it ends, counting through all the controllers' memory. */
@@ -78,8 +80,13 @@ static bool size_from_ruler(const int *ends, int rows, struct size *size)
 	return ends[2] >= 2 * columns && ends[2] <= LINE_CELLS && ends[3] == ends[2] + LINE_CELLS;
 }
 
-/* As on a label or in a shop: "20x4", "4 x 20", "2004" or "LCD2004A". */
-static bool size_from_name(const char *name, struct size *size)
+static bool is_possible(const struct size *size)
+{
+	return size->columns >= MIN_COLUMNS && size->columns <= LCDTERM_MAX_COLUMNS &&
+	       size->rows >= 1 && size->rows <= LCDTERM_MAX_ROWS;
+}
+
+bool size_from_name(const char *name, struct size *size)
 {
 	int first, second, end = 0;
 
@@ -88,13 +95,7 @@ static bool size_from_name(const char *name, struct size *size)
 	    sscanf(name, "%2d0%1d%n", &first, &second, &end) != 2)
 		return false;
 	*size = (struct size){ .columns = MAX(first, second), .rows = MIN(first, second) };
-	return !name[end] || is_among(name + end, "a");
-}
-
-static bool is_possible(const struct size *size)
-{
-	return size->columns >= MIN_COLUMNS && size->columns <= LCDTERM_MAX_COLUMNS &&
-	       size->rows >= 1 && size->rows <= LCDTERM_MAX_ROWS;
+	return (!name[end] || is_among(name + end, "a")) && is_possible(size);
 }
 
 static bool parse_size(const char *answer, struct size *size)
@@ -103,7 +104,7 @@ static bool parse_size(const char *answer, struct size *size)
 
 	if (rows > 0 && size_from_ruler(ends, rows, size) && is_possible(size))
 		return true;
-	return size_from_name(answer, size) && is_possible(size);
+	return size_from_name(answer, size);
 }
 
 enum sight ask_for_size(const struct panel *panel, bool offers_next, struct size *size)

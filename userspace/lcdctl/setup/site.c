@@ -9,7 +9,7 @@
 #include "../host/module.h"
 #include "steps.h"
 
-/* The PCF8574 and the MCPs; then the PCF8574A and the AiP31068. */
+/* The PCF8574 and the MCPs; then the PCF8574A, and the controllers with I2C of their own. */
 static const int first_addresses[] = { 0x20, 0x38 };
 #define ADDRESS_RUN	8
 
@@ -97,7 +97,9 @@ static void hint_at_wiring(const struct sites *sites, const struct bus *buses, i
 		puts("This machine has no I2C bus. A panel with four wires needs an adapter.\n");
 	else if (!any_answers)
 		printf("No new panel answers on %s. If yours has four wires, check them:\n"
-		       "GND, VCC, SDA and SCL, on a Raspberry Pi to header pins 6, 2, 3 and 5.\n\n",
+		       "GND, VCC, SDA and SCL, on a Raspberry Pi to header pins 6, 2, 3 and 5.\n"
+		       "An AQM0802 or another ST7032 takes pin 1, not 2, and may answer too weakly:\n"
+		       "see ignore_nak in 'man lcdctl'.\n\n",
 		       is_pi ? "the header's I2C bus" : "I2C");
 }
 

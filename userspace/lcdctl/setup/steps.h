@@ -6,7 +6,7 @@
 #include "../host/buses.h"
 #include "../panel.h"
 #include "../rom.h"
-#include "../spec/size.h"
+#include "../spec/controller.h"
 #include "../spec/words.h"
 
 #define AIP31068_ADDRESS	(chip_drivers[CHIP_AIP31068].address)
@@ -32,7 +32,7 @@ struct guesses {
 	const struct board *boards[MAX_GUESSES];
 	int count;
 	bool first_is_proven;	/* the panel has answered in that pin order */
-	bool is_module;		/* with an AiP31068 */
+	bool is_module;		/* its controller has I2C of its own */
 	bool light_is_inverted;
 	bool single_byte;
 };
@@ -52,11 +52,16 @@ struct draft {
 	struct size size;
 	int enable2;
 	const struct rom *rom;	/* NULL if it is none that we know */
+	enum lcdterm_chip_id controller;
+	bool five_volts;
+	int contrast;
 	char *settings;		/* parameters that say nothing of the wiring; NULL on trial */
 };
 
 /* What the user says of the ruler. */
-enum sight { SEES_NUMBERS, SEES_DARK, SEES_NOTHING, SEES_BLOCKS, WANTS_NEXT, WANTS_BACK };
+enum sight {
+	SEES_NUMBERS, SEES_DARK, SEES_NOTHING, SEES_BLOCKS, WANTS_NEXT, WANTS_BACK, WANTS_CONTROLLER
+};
 
 /* What the user says of the last picture. */
 enum verdict { SAVE, SAVE_WITH_STATUS, DO_NOT_SAVE, WRONG_SIZE, WRONG_LIGHT, WRONG_LETTERS };
@@ -69,6 +74,17 @@ static inline void add_guess(struct guesses *guesses, const struct board *board)
 static inline const struct board *board_of(const struct draft *draft)
 {
 	return draft->guesses.boards[draft->guess];
+}
+
+static inline bool has_usual_controller(const struct draft *draft)
+{
+	return draft->controller == LCDTERM_ST7066U;
+}
+
+/* No module with a light chip has another, and a US2066 on I2C has told its name. */
+static inline bool may_have_other_controller(const struct draft *draft)
+{
+	return !board_of(draft)->light && board_of(draft)->chip != CHIP_US2066;
 }
 
 static inline bool has_two_controllers(const struct size *size)
@@ -91,15 +107,25 @@ struct site ask_for_site(void);
 int next_attached_panel(const struct site *site, int after);
 void mention_fixed_panels(void);
 void set_panel_aside(int number);
+bool former_had_other_controller(void);
 void put_panel_back(void);
 void save_panel(const char *text, int number);
 
 /* The settings for a panel that is now lcd@number: those of its saved line, if it has one. */
-char *choose_settings(const struct board *board, int number);
+char *choose_settings(const struct draft *draft, int number);
 
 /* expander.c: @chip is from i2c_open(). Blinking means nothing to an AiP31068. */
 void identify_expander(int chip, struct guesses *guesses);
 void blink_backpack(int chip);
+
+/* Dies if the chip at an OLED's address is neither a US2066 nor an expander. */
+bool identify_oled(const struct site *site, int chip, struct guesses *guesses);
+
+/* controller.c: the controllers other than the usual one. False to go back. */
+bool ask_for_controller(struct draft *draft);
+bool ask_for_supply(struct draft *draft);
+bool ask_for_glass(struct draft *draft);
+bool ask_for_contrast(struct draft *draft, int number);
 
 /* module.c: if there is an AiP31068 at @site, guess which module it is. */
 bool identify_module(const struct site *site, int chip, struct guesses *guesses);
@@ -122,9 +148,12 @@ void end_trial(void);
 /* ruler.c: @panel is 40 wide. */
 enum sight ask_for_size(const struct panel *panel, bool offers_next, struct size *size);
 
+/* As on a label or in a shop: "20x4", "4 x 20", "2004" or "LCD2004A". */
+bool size_from_name(const char *name, struct size *size);
+
 /* picture.c: false to go back. */
 bool ask_for_rom(const struct panel *panel, const struct rom **rom);
-enum verdict ask_for_verdict(const struct panel *panel, const struct rom *rom);
+enum verdict ask_for_verdict(const struct panel *panel, const struct draft *draft);
 
 /* advice.c */
 void introduce_contrast(const struct draft *draft);

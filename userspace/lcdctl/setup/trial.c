@@ -33,6 +33,10 @@ char *overlay_line(const struct draft *draft, int number)
 	if (draft->site.address)
 		append(line, ",addr=%#x", draft->site.address);
 	append(line, "%s", board->parameters);
+	if (!has_usual_controller(draft) && !draft->guesses.is_module)
+		append(line, ",controller=%s", lcdterm_chips[draft->controller].name);
+	if (draft->five_volts)
+		append(line, ",five_volts");
 	if (draft->guesses.light_is_inverted)
 		append(line, ",bl_active_low%s", board->active_low ? "=0" : "");
 	if (draft->guesses.single_byte)
@@ -46,6 +50,8 @@ char *overlay_line(const struct draft *draft, int number)
 		append(line, ",split_row");
 	if (draft->rom && strcmp(draft->rom->name, roms[0].name))
 		append(line, ",rom=%s", draft->rom->name);
+	if (draft->contrast != LCDTERM_USUAL_CONTRAST)
+		append(line, ",contrast=%d", draft->contrast);
 	if (draft->settings)
 		append(line, "%s", draft->settings);
 	else if (has_buttons(board))

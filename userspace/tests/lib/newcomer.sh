@@ -55,7 +55,7 @@ judge_picture() {
 		[[ $line != '    |'*'|' ]] || picture+=${line:5:-1}$'\n'
 	done <<<"$question"
 	sim_line glass 0
-	if [[ $picture != *$letters* || $REPLY != *'e0 e1 e2 e3'* ]]; then
+	if [[ $question = *'other letters'* && ($picture != *$letters* || $REPLY != *'e0 e1 e2 e3'*) ]]; then
 		REPLY=letters
 	elif [[ $(<"$SIM/text")$'\n' != "${picture/$letters/····}" ]]; then
 		REPLY=size
@@ -63,6 +63,18 @@ judge_picture() {
 		REPLY=dark
 	else
 		REPLY=${SAVE:-yes}
+	fi
+}
+
+# Too much contrast fills the glass, and too little leaves it empty.
+judge_contrast() {
+	sim_line glass 0
+	if [[ $REPLY = ff* ]]; then
+		REPLY=less
+	elif [[ $(<"$SIM/text") = *[0-9]* ]]; then
+		REPLY=yes
+	else
+		REPLY='more'
 	fi
 }
 
@@ -87,6 +99,10 @@ answer() {
 	*'Which is your panel?'*) menu_number "($PANEL)" ;;
 	*'last number on each row'*) read_ruler ;;
 	*'Which are they?'*) read_letters ;;
+	*'Which controller has yours?'*) menu_number "${CONTROLLER:-HD44780}" ;;
+	*'How many volts'*) REPLY=${VOLTS:-3.3} ;;
+	*'how many rows are there?'*) REPLY=${WIDTH}x$HEIGHT ;;
+	*'easy to read?'*) judge_contrast ;;
 	*'blinking now?'*) watch_light ;;
 	*"module DFRobot's?"*) yes_if [ "${PANEL%-*}" = dfrobot ] ;;
 	*'may write there too?'*) REPLY=${CONSENT:-yes} ;;

@@ -64,9 +64,12 @@ slow_to_turn() {
 
 it "an empty glass does not lead on to a wrong pin order"
 use adafruit
-slow_to_turn blank
+echo 0 >"$SIM/contrast"
+TYPED=([2]=blank [3]=blank [5]=blank)
+set_up
+expect_said 'screw for the contrast*Which controller has yours?*never shows blocks'
 expect_not_said JeeLabs
-expect_set_up 7 $adafruit
+expect_set_up 8 $adafruit
 
 it "but 'next' does, and 'back' returns from it"
 TYPED=([2]=nothing [3]=next [4]=back)
