@@ -10,7 +10,7 @@ static const struct command *const commands[] = {
 	&text_command, &clear_command, &light_command, &get_command, &set_command,
 	&bar_command, &big_command, &chart_command, &wiretest_command,
 	&popup_command, &run_command, &pages_command, &keys_command, &menu_command, &slider_command,
-	&virtual_command,
+	&virtual_command, &legacy_command,
 	&setup_command, &attach_command, &detach_command, &status_command,
 };
 

@@ -6,7 +6,7 @@
 
 #include "kind.h"
 
-static const struct file_kind *const kinds[] = { &panel_kind, NULL };
+static const struct file_kind *const kinds[] = { &panel_kind, &i2c_kind, NULL };
 
 const struct file_kind *kind_of_path(const char *path, char socket_path[SOCKET_PATH_SIZE])
 {
@@ -36,7 +36,8 @@ const struct file_kind *kind_of_fd(int fd)
 		errno = error;
 		return NULL;
 	}
-	while (*kind && !ends_with(peer.sun_path, (*kind)->socket_suffix))
+	/* An abstract name begins with a NUL. */
+	while (*kind && !ends_with(peer.sun_path + !*peer.sun_path, (*kind)->socket_suffix))
 		kind++;
 	return *kind;
 }

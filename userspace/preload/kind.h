@@ -11,21 +11,23 @@
 #include <stdbool.h>
 #include <sys/un.h>
 
-#define SOCKET_PATH_SIZE	sizeof((struct sockaddr_un){}.sun_path)
+#define SOCKET_PATH_SIZE	sizeof(((struct sockaddr_un *)0)->sun_path)
 
 /**
  * struct file_kind - a kind of device file; read(), write() and the like are the same for all
  * @socket_suffix: how the paths of its servers' sockets end
  * @claims: whether @path is such a file, and if so the path of its server's socket
+ * @opened: if set, it tells the server more about the @path that @fd was opened on
  * @ioctl: returns the result, or a negative errno
  */
 struct file_kind {
 	const char *socket_suffix;
 	bool (*claims)(const char *path, char socket_path[SOCKET_PATH_SIZE]);
+	int (*opened)(int fd, const char *path);
 	int (*ioctl)(int fd, unsigned long command, void *argument);
 };
 
-extern const struct file_kind panel_kind;
+extern const struct file_kind panel_kind, i2c_kind;
 
 /* These give NULL for a file that is none of ours, and leave errno alone. */
 const struct file_kind *kind_of_path(const char *path, char socket_path[SOCKET_PATH_SIZE]);

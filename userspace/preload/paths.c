@@ -28,9 +28,10 @@ static const char *stand_in(const char *path)
 static int connect_in_place(int fd, const char *path)
 {
 	char socket_path[SOCKET_PATH_SIZE];
+	const struct file_kind *kind = fd < 0 ? NULL : kind_of_path(path, socket_path);
 	int connection, flags, ret;
 
-	if (fd < 0 || !kind_of_path(path, socket_path))
+	if (!kind)
 		return 0;
 	flags = fcntl(fd, F_GETFL);
 	if (flags & O_PATH)
@@ -42,7 +43,7 @@ static int connect_in_place(int fd, const char *path)
 	flags = fcntl(fd, F_GETFD) & FD_CLOEXEC ? O_CLOEXEC : 0;
 	ret = dup3(connection, fd, flags) < 0 ? -errno : 0;
 	close(connection);
-	return ret;
+	return ret || !kind->opened ? ret : kind->opened(fd, path);
 }
 
 static int opened(int fd, const char *path)

@@ -48,8 +48,8 @@ bool layer_preload(const char *folder, struct reason *reason)
 		return refuse(reason, LAYER " is neither beside lcdctl nor in ../lib/lcdterm");
 
 	if (strpbrk(path, SEPARATORS)) {
-		snprintf(link, sizeof(link), "%s/" LAYER, folder);
-		if (strpbrk(link, SEPARATORS) || symlink(path, link))
+		snprintf(link, sizeof(link), "%s/" LAYER, folder ?: "");
+		if (!folder || strpbrk(link, SEPARATORS) || symlink(path, link))
 			return refuse(reason, "LD_PRELOAD cannot name %s", path);
 		memcpy(path, link, sizeof(path));
 	}

@@ -5,7 +5,7 @@
 
 #include "../reason.h"
 
-/* Sets the environment. @folder is a private one, where a link to the layer may be left. */
+/* Sets the environment. @folder is NULL, or a private one for a link to the layer. */
 bool layer_preload(const char *folder, struct reason *reason);
 
 #endif

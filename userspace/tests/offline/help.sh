@@ -17,7 +17,7 @@ completions() {
 check_help() {
 	local commands='list show print glyph text clear light get set bar big chart wiretest'
 	commands+=' popup run pages keys menu slider'
-	commands+=' virtual setup attach detach status'
+	commands+=' virtual legacy setup attach detach status'
 	local command option unlisted=
 
 	# shellcheck source=userspace/lcdctl/completion.bash
