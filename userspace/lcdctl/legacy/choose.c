@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Which board a program is shown. It is put in an overlay's words, so that spec/ has the rules. */
+#include <fnmatch.h>
 #include <limits.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -52,8 +53,8 @@ static void copy(char *text, const struct source *source, const char *property, 
 
 int real_number(const struct lcdterm *lcd)
 {
-	return strncmp(lcdterm_name(lcd), "/dev/lcd", strlen("/dev/lcd")) ? UNSET :
-									    lcdterm_number(lcd);
+	/* A virtual panel is in a folder of its own. */
+	return fnmatch("/dev/*", lcdterm_name(lcd), FNM_PATHNAME) ? UNSET : lcdterm_number(lcd);
 }
 
 /* The first that fits has its chip's usual pins. An I2C client is named by its "compatible". */
