@@ -6,8 +6,9 @@ Turn the benchmark's "NAME VALUE" lines into tables. Fails if a target is missed
 
 import sys
 from collections import defaultdict
+from math import ceil
 from statistics import median_low
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 Figures = dict[str, int]
 
@@ -62,6 +63,13 @@ WINDOW_SCENARIOS = {
     "beneath": "beneath 16 windows of one cell",
     "top": "in the top one of 16 windows",
 }
+
+# What a write takes at the slowest clock. The US2066's datasheet gives no time and the
+# WS0010's gives 0, so those two are what other drivers allow.
+WRITE_NS = {"st7032": 28_555, "st7036": 28_555, "us2066": 37_000, "ws0010": 50_000,
+            "ks0073": 61_106}
+WIRINGS = {"gpio4": "4-bit GPIOs", "gpio8": "8-bit GPIOs", "pcf8574": "PCF8574", "i2c": "I²C",
+           "spi": "SPI"}
 
 
 class Target(NamedTuple):
@@ -185,6 +193,36 @@ def command_targets(figures: Figures) -> list[Target]:
     ]
 
 
+def row_limit_ns(write_ns: int, columns: int, wiring: str, hz: int) -> float:
+    """The least that an address and a row's characters can take."""
+    if wiring.startswith("gpio"):
+        return (1 + columns) * write_ns
+    if wiring == "spi":
+        return (1 + columns) * max(write_ns, 8e9 / hz)
+    byte_ns = 9e9 / hz
+    waiting = ceil(write_ns / byte_ns)
+    if wiring == "pcf8574":
+        # Four states of the pins, the first of which may not come while it is busy.
+        return (1 + columns) * (3 + waiting) * byte_ns
+    # The chip's address, the row's behind its control byte, and the characters: in one
+    # stream behind another control byte, or each behind its own.
+    return (3 + (waiting == 1) + columns * waiting) * byte_ns
+
+
+def controller_targets(figures: Figures) -> list[Target]:
+    targets = []
+    for name, time in figures.items():
+        if name.startswith("lcdterm.controller.") and name.endswith(".glass_ns"):
+            chip, size, wiring, hz = name.split(".")[2:6]
+            columns, rows = map(int, size.split("x"))
+            ratio = time / rows / row_limit_ns(WRITE_NS[chip], columns, wiring, int(hz))
+            clock = f" at {int(hz) // 1000} kHz" if int(hz) else ""
+            targets.append(Target(f"{chip.upper()}, {size}, {WIRINGS[wiring]}{clock}",
+                                  duration(time), f"{ratio:.2f} × the limit", "at most 1.15",
+                                  ratio <= 1.15))
+    return targets
+
+
 def frame_targets(figures: Figures) -> list[Target]:
     def ours(name: str) -> int:
         return figures[f"lcdterm.{name}"]
@@ -226,13 +264,16 @@ def frame_targets(figures: Figures) -> list[Target]:
     ]
 
 
+Table = Callable[[Figures], list[list[str]]]
+
 # For each part of the benchmark, its tables and its targets.
-PARTS = {
+PARTS: dict[str, tuple[list[Table], Callable[[Figures], list[Target]]]] = {
     "frames": ([frame_table, i2c_table], frame_targets),
     "memory": ([memory_table], memory_targets),
     "flood": ([scroll_table], flood_targets),
     "windows": ([window_table], window_targets),
     "commands": ([], command_targets),
+    "controllers": ([], controller_targets),
 }
 
 

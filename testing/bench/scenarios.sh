@@ -184,6 +184,21 @@ commands() {
 	echo lcd$PLAIN >$DRIVERS/lcdterm/unbind
 }
 
+controllers() {
+	echo 0 >/sys/bus/spi/drivers_autoprobe
+	modprobe lcdterm-spi
+	while read -r panel label; do
+		case $label in
+		*.gpio?.*) device=/sys/devices/platform/lcd$panel ;;
+		*.spi.*) device=$(echo /sys/devices/platform/"sim$panel"/spi_master/*/spi*.0) ;;
+		*) device=/sys/bus/i2c/devices/$(client "$panel") ;;
+		esac
+		basename "$device" >"$device/subsystem/drivers_probe"
+		board_frames "controller.$label" "$panel" all
+		basename "$device" >"$device/driver/unbind"
+	done </etc/controllers
+}
+
 # in_part PART COMMAND...: run it if that part was asked for.
 in_part() {
 	grep -qx "$1" /etc/parts || return 0
@@ -207,6 +222,7 @@ in_part memory memory
 in_part flood flood
 in_part windows windows
 in_part commands commands
+in_part controllers controllers
 awk '$1 == "breaches" { sum += $2 } END { print "lcdterm.all.breaches", sum }' $SIMS/*/counters
 in_part frames their_frames
 echo finished
