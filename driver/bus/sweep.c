@@ -56,7 +56,8 @@ int lcdterm_sweep_run(struct lcdterm_sweep *sweep, struct lcdterm_pacer *pacer,
 
 	do {
 		if (sweep->offset == first || !lcdterm_ram_runs_on(frame, sweep->offset)) {
-			ret = lcdterm_pacer_write(pacer, all, lcdterm_ram_seek(frame, sweep->offset));
+			ret = lcdterm_pacer_write(pacer, all,
+						  lcdterm_ram_seek(frame, sweep->offset));
 			if (ret)
 				return ret;
 		}

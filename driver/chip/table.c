@@ -115,7 +115,8 @@ const struct lcdterm_chip lcdterm_chips[LCDTERM_CHIPS] = {
 		},
 		.rom_count = 4,
 		.eight_line_roms = BIT(1) | BIT(3),
-		.rom_rule = ROM_RULE "\"ws0010-jp\" or \"ws0010-ru\" on a WS0010; \"ws0010-w1\" and \"ws0010-w2\" need eight data lines",
+		.rom_rule = ROM_RULE "\"ws0010-jp\" or \"ws0010-ru\" on a WS0010; "
+			    "\"ws0010-w1\" and \"ws0010-w2\" need eight data lines",
 		.selects_rom = true,
 		.text_mode = true,
 		.get_in_step = lcdterm_ws0010_get_in_step,

@@ -246,8 +246,9 @@ int lcdterm_describe_unreadable(struct device *dev, enum lcdterm_bus bus,
 
 	if (!lcdterm_chip_of(&description->config)->reach.rule &&
 	    lcdterm_size_needs_two_controllers(geometry->columns, geometry->rows))
-		fault = "this board has one controller: lower display-width-chars or display-height-chars";
-	else if (!fault && description->readable)
+		return dev_err_probe(dev, -EINVAL,
+				     "this board has one controller: lower display-width-chars or display-height-chars\n");
+	if (!fault && description->readable)
 		fault = "this board cannot be read: remove sitronix,read-enable";
 
 	return fault ? dev_err_probe(dev, -EINVAL, "%s\n", fault) : 0;

@@ -6,7 +6,7 @@
 . "${BASH_SOURCE[0]%/*}/boards.sh"
 
 FAST='sim:clock-frequency = <400000>'
-FIVE_VOLTS=(lcd:lcdterm,five-volts 'sim:lcdterm,supply-mv = <5000>')
+FIVE_VOLTS=('lcd:lcdterm,five-volts' 'sim:lcdterm,supply-mv = <5000>')
 # Every ROM has these where ASCII does.
 LETTERS=(abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMN OPQRSTUVWXYZ0123456789zyxwvutsrqponmlkji
 	9876543210ZYXWVUTSRQ hgfedcbaPONMLKJIHGFE)

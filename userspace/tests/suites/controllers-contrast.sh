@@ -32,7 +32,7 @@ for name in "${GLASSES[@]}"; do
 	done
 	[[ $name = *5v ]] && most=5000 || most=6600
 	((last > most * 97 / 100)) || complain "100 gives only $last mV"
-	expect_counter glass_peak_mv -le $most
+	expect_counter glass_peak_mv -le "$most"
 done
 
 it "the property gives an OLED its first brightness"

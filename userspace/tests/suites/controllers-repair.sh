@@ -83,7 +83,8 @@ for name in "${tree_panels[@]}"; do
 		expect_repaired
 		stop_at_complaint "after a stray $nibble" || break
 	done
-	has_four_lines && fault all instruction 0x38 || fault all instruction 0x28
+	has_four_lines && function=0x38 || function=0x28
+	fault all instruction "$function"
 	expect_repaired
 done
 
