@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /*
  * The little of the kernel's library that the driver's pure sources use, so
  * that they build unchanged into a program. Its Makefile makes each <linux/...>

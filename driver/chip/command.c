@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 /* The controller's eleven instructions, and how long each keeps it busy. */
 
 #include <linux/math64.h>

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* A frame: all that the controllers must hold to show one screen. */
 #ifndef LCDTERM_FRAME_H
 #define LCDTERM_FRAME_H

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 /* How a panel's rows and columns lie in its controllers' display RAM. */
 
 #include <linux/stddef.h>

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* Works out the commands that take the controllers from one frame to the next. */
 #ifndef LCDTERM_PLAN_H
 #define LCDTERM_PLAN_H

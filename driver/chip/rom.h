@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* The character ROMs that a controller may have. data/rom says what each holds. */
 #ifndef LCDTERM_ROM_H
 #define LCDTERM_ROM_H

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 /* One controller's share of a plan, and the cheapest way to rewrite its RAM. */
 
 #include <linux/bits.h>

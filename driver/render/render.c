@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 /* Turns a view into the frame that shows it. */
 
 #include <linux/bitops.h>

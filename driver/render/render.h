@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* Turns a view into the frame that shows it. */
 #ifndef LCDTERM_RENDER_H
 #define LCDTERM_RENDER_H

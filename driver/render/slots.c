@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 /*
  * Lends one controller's spare CGRAM slots to the glyphs that have none of their own.
  *

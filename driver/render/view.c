@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 /* Composes what is on view from what the users have asked for. */
 
 #include <linux/bitops.h>

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* What is on view: all that a frame is made from. */
 #ifndef LCDTERM_VIEW_H
 #define LCDTERM_VIEW_H

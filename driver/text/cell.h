@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* What a cell can hold. */
 #ifndef LCDTERM_CELL_H
 #define LCDTERM_CELL_H

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* Which Unicode characters each character ROM can show. */
 #ifndef LCDTERM_CHARSET_H
 #define LCDTERM_CHARSET_H

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* The settings that a panel has only once, however many screens it shows. */
 #ifndef LCDTERM_DISPLAY_H
 #define LCDTERM_DISPLAY_H

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 /* The pictures of characters that a ROM may lack. */
 
 #include <linux/bits.h>

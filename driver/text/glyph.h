@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* The pictures of characters that a ROM may lack. */
 #ifndef LCDTERM_GLYPH_H
 #define LCDTERM_GLYPH_H

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* No header has hex_to_bin() in every kernel from 6.1 to 7.x. */
 #ifndef LCDTERM_HEX_H
 #define LCDTERM_HEX_H

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 /* Takes one writer's bytes through decoder and parser to the screen. */
 
 #include <linux/minmax.h>

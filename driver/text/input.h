@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* Takes one writer's bytes through decoder and parser to the screen. */
 #ifndef LCDTERM_INPUT_H
 #define LCDTERM_INPUT_H

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* One row of the screen as plain text, in and out. */
 #ifndef LCDTERM_LINE_H
 #define LCDTERM_LINE_H

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* The kernel's messages, as the glass should have them. */
 #ifndef LCDTERM_LOG_H
 #define LCDTERM_LOG_H

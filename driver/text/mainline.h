@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* The language of mainline's /dev/lcd: its ESC [ L commands, and mode "charlcd". */
 #ifndef LCDTERM_MAINLINE_H
 #define LCDTERM_MAINLINE_H

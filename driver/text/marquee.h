@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* A text that is longer than its row, and goes round in it. */
 #ifndef LCDTERM_MARQUEE_H
 #define LCDTERM_MARQUEE_H

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 /*
  * Finds the escape sequences in a stream of characters, in a fixed amount of
  * memory. The grammar is ECMA-48's, with mainline's ESC [ L commands added.

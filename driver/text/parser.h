@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* Finds the escape sequences in a stream of characters, in a fixed amount of memory. */
 #ifndef LCDTERM_PARSER_H
 #define LCDTERM_PARSER_H

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* Keeps cleared text on view while the text that replaces it is on its way. */
 #ifndef LCDTERM_REDRAW_H
 #define LCDTERM_REDRAW_H

@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 /* The operations on a screen that escape sequences and attributes are made of. */
 
 #include <linux/math.h>

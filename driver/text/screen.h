@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* A screen: one terminal's text and state, whatever the controllers can make of it. */
 #ifndef LCDTERM_SCREEN_H
 #define LCDTERM_SCREEN_H

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* What is left to read of a text that has no NUL at its end. */
 #ifndef LCDTERM_SPAN_H
 #define LCDTERM_SPAN_H

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* Mode "terminal": what characters and sequences do to the screen of a VT102. */
 #ifndef LCDTERM_TERMINAL_H
 #define LCDTERM_TERMINAL_H

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /* The little of Unicode that decides how many cells a text takes. */
 #ifndef LCDTERM_UNICODE_H
 #define LCDTERM_UNICODE_H

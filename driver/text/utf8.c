@@ -1,4 +1,4 @@
-// SPDX-License-Identifier: GPL-2.0
+// SPDX-License-Identifier: GPL-2.0 OR MIT
 /*
  * UTF-8 a byte at a time, in which a byte that does not fit is a ROM code.
  *

@@ -1,4 +1,4 @@
-/* SPDX-License-Identifier: GPL-2.0 */
+/* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /*
  * The values that attributes take. Each function reads all of its text, which
  * need not end in a NUL, and returns -EINVAL if anything is wrong or left over.

@@ -16,7 +16,7 @@ HERE = Path(__file__).resolve().parent
 CARRIED = "c-source"
 PARTS = ["driver/chip", "driver/render", "driver/state", "driver/text", "userspace/include",
          "userspace/lib", "userspace/virtual", "userspace/wire"]
-FILES = ["dkms.conf", "LICENSE", "userspace/kernel-shim.h"]
+FILES = ["dkms.conf", "LICENSE", "LICENSE.MIT", "userspace/kernel-shim.h"]
 TOP = HERE / CARRIED if (HERE / CARRIED).exists() else HERE.parent.parent
 SONAME = "liblcdterm.so.1"
 
