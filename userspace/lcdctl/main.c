@@ -21,7 +21,7 @@ static void list_commands(FILE *stream)
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		fprintf(stream, "  %-10s%s\n", commands[i]->name, commands[i]->summary);
 	fputs("\n'lcdctl COMMAND --help' tells more. With several panels, choose one with\n"
-	      "--device after the command, or with LCDCTL_DEVICE in the environment.\n"
+	      "--device after the command, or with LCDTERM_DEVICE in the environment.\n"
 	      "'lcdctl --version' prints the version.\n", stream);
 }
 

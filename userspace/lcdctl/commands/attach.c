@@ -85,24 +85,33 @@ const struct command attach_command = {
 	.summary = "add a panel, with no device tree and no reboot",
 	.help = "Usage: lcdctl attach [--save] LINE\n"
 		"       lcdctl attach --saved\n"
-		"Add a panel and print its device. LINE is what would follow dtoverlay=:\n\n"
+		"Add a panel, and print its device. LINE describes the panel, as it would after\n"
+		"dtoverlay= in config.txt. 'lcdctl setup' can work the line out for you.\n\n"
 		"  lcdctl attach lcdterm-i2c,bus=1,display_width=20,display_height=4\n"
 		"  lcdctl attach lcdterm,chip=pinctrl-bcm2711,pin_rs=25,pin_en=24\n\n"
 		"      --save           keep the line in " CONF_PATH ", for every boot\n"
-		"      --saved          add that file's panels, where their bus or chip is there\n\n"
-		"All three overlays take display_width= display_height= split_row rom= greeting=\n"
-		"oscillator_hz= pin_rs= pin_bl= bl_active_low backlight= backlight_timeout_ms=\n"
-		"scroll_step_ms= halt_text= halt_backlight= contrast= five_volts cgram_slots=\n"
-		"pin_reset= chip=, and a name such as lcd1.\n"
-		"lcdterm and lcdterm-i2c take controller= buffer_width= read_enable pin_en=\n"
-		"pin_en2= pin_rw= pin_d4= pin_d5= pin_d6= pin_d7= sequential_segments.\n"
-		"lcdterm also takes pin_d0= pin_d1= pin_d2= pin_d3=.\n"
-		"lcdterm-i2c also takes bus= addr= mjkdz single_byte ignore_nak, and a board:\n"
-		"mcp23008 plate aip31068 grove_v4 grove_v5 waveshare waveshare_rgb dfrobot_v1\n"
-		"dfrobot_v1_1 dfrobot_v2 st7032 us2066.\n"
-		"The plate takes key_select= key_right= key_down= key_up= key_left=.\n"
-		"lcdterm-spi, for an ST7036, also takes bus= cs=.\n"
-		"On a Raspberry Pi, bus and chip default to the header's.\n",
+		"      --saved          bring up the saved panels whose bus or GPIO chip is there\n\n"
+		"LINE is lcdterm (for GPIOs), lcdterm-i2c or lcdterm-spi, and then parameters,\n"
+		"with commas between them. On a Raspberry Pi's header, leave out bus= and chip=.\n\n"
+		"For every panel:\n"
+		"  name         lcd0, lcd1 and so on\n"
+		"  size         display_width= display_height= split_row\n"
+		"  pins         chip= pin_rs= pin_bl= pin_reset= bl_active_low\n"
+		"  controller   rom= oscillator_hz= contrast= five_volts cgram_slots=\n"
+		"  at start     greeting= backlight= backlight_timeout_ms= scroll_step_ms=\n"
+		"  at shutdown  halt_text= halt_backlight=\n"
+		"For lcdterm and lcdterm-i2c:\n"
+		"  pins         pin_en= pin_en2= pin_rw= pin_d4= pin_d5= pin_d6= pin_d7=\n"
+		"  controller   controller= buffer_width= read_enable sequential_segments\n"
+		"For lcdterm only:\n"
+		"  8-bit bus    pin_d0= pin_d1= pin_d2= pin_d3=\n"
+		"For lcdterm-i2c only:\n"
+		"  bus          bus= addr= single_byte ignore_nak\n"
+		"  board        mjkdz mcp23008 plate aip31068 grove_v4 grove_v5 waveshare\n"
+		"               waveshare_rgb dfrobot_v1 dfrobot_v1_1 dfrobot_v2 st7032 us2066\n"
+		"  buttons      key_select= key_right= key_down= key_up= key_left=\n"
+		"For lcdterm-spi only:\n"
+		"  bus          bus= cs=\n",
 	.options = attach_options,
 	.run = run_attach,
 };
@@ -117,7 +126,7 @@ const struct command detach_command = {
 	.summary = "remove a panel that was attached",
 	.help = "Usage: lcdctl detach [--forget] PANEL\n"
 		"Remove a panel that was attached, such as lcd0.\n\n"
-		"      --forget         drop its line from " CONF_PATH " too\n",
+		"      --forget         also remove its line from " CONF_PATH "\n",
 	.options = detach_options,
 	.run = run_detach,
 };

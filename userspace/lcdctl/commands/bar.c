@@ -227,16 +227,16 @@ const struct command bar_command = {
 	.name = "bar",
 	.summary = "draw bar graphs",
 	.help = "Usage: lcdctl bar [OPTION]... [VALUE]...\n"
-		"Draw a bar for each VALUE, one a row, exact to the pixel. A VALUE is a number\n"
-		"between --min and --max, or a percentage such as 40%. With no VALUE, each line\n"
-		"of standard input gives the values anew.\n\n"
+		"Draw a bar for each VALUE, each in its own row. A VALUE is a number between\n"
+		"--min and --max, or a percentage such as 40%. With no VALUE, read standard\n"
+		"input, and draw the bars again for each line of values.\n\n"
 		"  -r, --row N          the top row, from 0\n"
 		"  -c, --column N       the left column, from 0\n"
-		"  -l, --label TEXT     text before a bar; give it once for each\n"
+		"  -l, --label TEXT     text before a bar; repeat the option for each bar\n"
 		"      --width N        columns for label and bar (default: to the edge)\n"
 		"      --min N          the value of an empty bar (default 0)\n"
 		"      --max N          the value of a full bar (default 100)\n"
-		"  -v, --vertical       upright bars, one a column\n"
+		"  -v, --vertical       upright bars, each in its own column\n"
 		"      --height N       rows for upright bars (default: to the bottom)\n"
 		STREAM_ENCODING_HELP
 		DEVICE_HELP

@@ -98,8 +98,8 @@ const struct command big_command = {
 	.name = "big",
 	.summary = "draw large digits",
 	.help = "Usage: lcdctl big [OPTION]... [--] [TEXT]\n"
-		"Draw the digits and the signs - : . , of TEXT large, and the rest at its usual\n"
-		"size. The digits take three free glyph slots for as long as they are on view.\n"
+		"Draw TEXT in large digits. The signs - : . , are large too, and other characters\n"
+		"keep their usual size. Large digits need three free glyph slots while on view.\n"
 		"With no TEXT, each line of standard input replaces the last.\n"
 		"Put -- before a TEXT that may begin with a dash, such as a variable.\n\n"
 		"  -r, --row N          the top row, from 0\n"

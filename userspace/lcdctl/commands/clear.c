@@ -20,7 +20,8 @@ const struct command clear_command = {
 	.name = "clear",
 	.summary = "clear the screen",
 	.help = "Usage: lcdctl clear [OPTION]...\n"
-		"Clear the screen, home the cursor and undo a shift. Glyphs and the light stay.\n\n"
+		"Clear the screen, move the cursor to the top left cell, and undo any shift.\n"
+		"Your glyphs and the backlight stay as they are.\n\n"
 		DEVICE_HELP,
 	.options = options,
 	.run = run_clear,

@@ -104,9 +104,10 @@ const struct command light_command = {
 	.name = "light",
 	.summary = "switch, dim or colour the backlight",
 	.help = "Usage: lcdctl light [OPTION]... [on|off] [BRIGHTNESS] [COLOUR]\n"
-		"Set the backlight. BRIGHTNESS is 0 to 100, with or without %. COLOUR is ff8000,\n"
-		"255,128,0, or white, red, green, blue, yellow, cyan, magenta, orange or purple.\n"
-		"Either also switches the light on; 0 switches it off.\n\n"
+		"Set the backlight. BRIGHTNESS is 0 to 100, with or without %. COLOUR is hex such\n"
+		"as ff8000, three levels such as 255,128,0, or one of these: white, red, green,\n"
+		"blue, yellow, cyan, magenta, orange, purple. A brightness or a colour also\n"
+		"switches the backlight on, but the brightness 0 switches it off.\n\n"
 		DEVICE_HELP
 		"\nExample: lcdctl light orange 40%\n",
 	.options = options,

@@ -93,7 +93,7 @@ const struct command popup_command = {
 	.name = "popup",
 	.summary = "show a message on top for a moment",
 	.help = "Usage: lcdctl popup [OPTION]... [--] TEXT...\n"
-		"Show TEXT over all else, and wake a backlight that has timed out. Other programs\n"
+		"Cover the panel with TEXT, and wake a backlight that has timed out. Other programs\n"
 		"go on beneath it. The next pop-up replaces it. Nothing in TEXT acts as an escape.\n\n"
 		"      --for SECONDS    how long it stays (default: 2)\n"
 		"      --bar PERCENT    add a bar, filled from 0 to 100\n"

@@ -65,9 +65,9 @@ const struct command slider_command = {
 	.name = "slider",
 	.summary = "let the user set a value",
 	.help = "Usage: lcdctl slider [OPTION]... [VALUE]\n"
-		"Show a bar that the arrow keys or a knob change, from VALUE or else the minimum,\n"
-		"and print each new value as a line. Enter ends it; so do Escape and the timeout,\n"
-		"with status 1.\n\n"
+		"Show a bar that the arrow keys or a knob change, and print each new value as a\n"
+		"line. The bar starts at VALUE, or else at the minimum. Enter ends the slider\n"
+		"with status 0. Escape or the timeout end it with status 1.\n\n"
 		"  -l, --label TEXT     what the value is\n"
 		"      --min N          the value of an empty bar (default: 0)\n"
 		"      --max N          the value of a full bar (default: 100)\n"

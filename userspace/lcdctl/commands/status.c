@@ -164,9 +164,9 @@ const struct command status_command = {
 	.help = "Usage: lcdctl status [OPTION]...\n"
 		"Show the host name, IP addresses, time, temperature, load, memory and disk, until\n"
 		"Ctrl-C. For every boot:  sudo systemctl enable --now lcdterm-status@lcd0\n"
-		"With any of a window's options, it keeps to that window and erases nothing.\n\n"
-		"  -i, --interval N     seconds for each page, where there are several; by default 5\n"
-		"      --disk PATH      the file system to tell of; by default /\n"
+		"Give --row, --width or the like to use only a part of the panel.\n\n"
+		"  -i, --interval N     seconds for each page, if there are several (default: 5)\n"
+		"      --disk PATH      the file system whose use is shown (default: /)\n"
 		PLACE_HELP
 		DEVICE_HELP,
 	.options = options,

@@ -123,7 +123,7 @@ const struct command text_command = {
 		"  -c, --column N       the left column, from 0\n"
 		"      --width N        columns to fill (default: only those of the text)\n"
 		"  -a, --align SIDE     left, center or right, in --width or up to the edge\n"
-		"  -s, --scroll         go on running, and move a text that is too long round\n"
+		"  -s, --scroll         keep running, and scroll a text that is too long\n"
 		STREAM_ENCODING_HELP
 		DEVICE_HELP
 		"\nExample: lcdctl text --row 1 --width 8 --align right -- \"$title\"\n",

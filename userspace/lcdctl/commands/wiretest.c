@@ -155,9 +155,9 @@ static const struct option options[] = {
 
 const struct command wiretest_command = {
 	.name = "wiretest",
-	.summary = "check the wiring, without the module",
+	.summary = "check the wiring, without the driver",
 	.help = "Usage: lcdctl wiretest [OPTION]...\n"
-		"Draw a test pattern through the GPIOs alone, and print the line for config.txt.\n"
+		"Draw a test pattern without the driver, and print the line for config.txt.\n"
 		"Pins are GPIO numbers, not places on the header. The defaults are the overlay's.\n\n"
 		"      --size WxH       columns and rows (default 16x2)\n"
 		"      --data PINS      DB4 to DB7, or DB0 to DB7 (default 6,13,19,26)\n"
