@@ -33,8 +33,9 @@ expect_printed() {
 
 # README.md
 promise 'echo hello' expect_text hello
-promise 'row four' expect_text 'Caf· 21·C ·' '·y·' 12:47:00 'row four'
-promise 'row four' expect_printed '┌*│Café 21°C ✓ *│Жук *│12:47:00 *│row four *┘'
+promise 'Hello from lcdterm' expect_row 0 'Hello from lcdterm!                12:47'
+promise 'lcd0/backlight' expect_text '' '' 12:47:00
+promise 'lcd0/backlight' expect_backlight 0
 
 # docs/escapes.md
 promise '4;33H21.5' expect_text one two '' '                                21.5 ·C'
@@ -70,13 +71,7 @@ promise scroll_step_ms expect_glyph 0 0 "$heart"
 promise scroll_step_ms expect_cursor '2 0 blink'
 promise scroll_step_ms expect_attr scroll_step_ms 300
 promise 'echo 1 > repair' expect_counter data_writes -ge 160
-
-# docs/windows.md
-promise 'bar 60 Volume' expect_picture '' '                 Volume' '████████████████████████'
 promise 'echo 1 > repair' expect_counter clears 0
-
-# docs/windows.md
-promise 'bar 60 Volume' expect_picture '' '                 Volume' '████████████████████████'
 promise 'echo 1 > repair' expect_printed ok
 
 # docs/windows.md
