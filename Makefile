@@ -19,12 +19,13 @@ make matrix      build and test on other kernels and for 32-bit ARM
 make test-install  install into clean Debian systems, and boot them [DEBIAN=trixie]
 make fuzz        fuzz the parsers [DURATION=seconds]
 make tables      regenerate the character tables
+make pictures    redraw the pictures of the README and the guides
 make compile_commands.json  describe the build to clangd and other tools
 make clean       remove what was built in this directory
 endef
 
 .PHONY: modules install uninstall deb demo test test-install lint bench matrix fuzz tables clean help
-.PHONY: try check compile_commands.json
+.PHONY: try check pictures compile_commands.json
 
 modules:
 	@test -f "$(KDIR)/Makefile" || { \
@@ -72,6 +73,9 @@ lint:
 tables:
 	@scripts/gen-tables
 	@scripts/gen-shapes
+
+pictures:
+	@testing/run manual --update
 
 compile_commands.json:
 	@testing/compile-commands
