@@ -25,23 +25,6 @@ static const int codes[BUTTONS] = {
 	LCDTERM_KEY_ENTER, LCDTERM_KEY_RIGHT, LCDTERM_KEY_DOWN, LCDTERM_KEY_UP, LCDTERM_KEY_LEFT,
 };
 
-void buttons_open(struct buttons *buttons, struct lcdterm *lcd, int depth)
-{
-	char path[PATH_MAX];
-
-	snprintf(path, sizeof(path), "/dev/input/event%d",
-		 sysfile_find_number(PANEL_PATH "/device/input/input*/event*", real_number(lcd)));
-	*buttons = (struct buttons){
-		.keys = listen_open(lcd, depth),
-		.device = open(path, O_RDONLY | O_CLOEXEC),
-	};
-}
-
-void buttons_close(struct buttons *buttons)
-{
-	lcdterm_keys_close(buttons->keys);
-}
-
 static bool is_held(const struct buttons *buttons, int button)
 {
 	unsigned long down[KEY_CNT / LONG_BIT] = {};
@@ -68,6 +51,26 @@ static void add(struct buttons *buttons, int button, long long now_ms)
 	if (buttons->count == BUTTONS_QUEUE)
 		drop(buttons, buttons->queue);
 	buttons->queue[buttons->count++] = (struct press){ button, now_ms, false };
+}
+
+void buttons_open(struct buttons *buttons, struct lcdterm *lcd, int depth)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "/dev/input/event%d",
+		 sysfile_find_number(PANEL_PATH "/device/input/input*/event*", real_number(lcd)));
+	*buttons = (struct buttons){
+		.keys = listen_open(lcd, depth),
+		.device = open(path, O_RDONLY | O_CLOEXEC),
+	};
+	for (int button = 0; button < BUTTONS; button++)
+		if (is_held(buttons, button))
+			add(buttons, button, 0);
+}
+
+void buttons_close(struct buttons *buttons)
+{
+	lcdterm_keys_close(buttons->keys);
 }
 
 void buttons_hear(struct buttons *buttons, long long now_ms)
