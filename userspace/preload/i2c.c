@@ -5,6 +5,7 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/socket.h>
 #include <unistd.h>
 
 #include "../wire/i2c.h"
@@ -54,6 +55,32 @@ static int ask_functions(int fd, unsigned long *functions)
 	return 0;
 }
 
+/* The socket's priority, which means nothing else here, notes it for all who share the file. */
+static int ask_address(int fd, int command, unsigned long argument)
+{
+	int ret = ask(fd, command, argument, NULL, 0);
+
+	if (ret < 0)
+		return ret;
+	setsockopt(fd, SOL_SOCKET, SO_PRIORITY, &ret, sizeof(ret));
+	return 0;
+}
+
+/* Most programs send a byte or two at a time. Waiting for each would take longer than all else. */
+static bool post_smbus(int fd, const struct i2c_smbus_ioctl_data *call)
+{
+	bool has_data = call->size == I2C_SMBUS_BYTE_DATA && call->data;
+	__u8 bytes[] = { call->command, has_data ? call->data->byte : 0 };
+	socklen_t size = sizeof(int);
+	int cannot_fail = 0;
+
+	if (call->read_write != I2C_SMBUS_WRITE || (call->size != I2C_SMBUS_BYTE && !has_data))
+		return false;
+	has_asked = true;
+	getsockopt(fd, SOL_SOCKET, SO_PRIORITY, &cannot_fail, &size);
+	return cannot_fail && send(fd, bytes, 1 + has_data, MSG_NOSIGNAL) > 0;
+}
+
 /* A program need have no more room than this. */
 static size_t smbus_data_size(const struct i2c_smbus_ioctl_data *call)
 {
@@ -80,6 +107,8 @@ static int ask_smbus(int fd, const struct i2c_smbus_ioctl_data *call)
 
 	if (call->size > I2C_SMBUS_I2C_BLOCK_DATA || (size && !call->data))
 		return -EINVAL;
+	if (post_smbus(fd, call))
+		return 0;
 	if (size)
 		memcpy(&copy.data, call->data, size);
 	ret = ask(fd, I2C_SMBUS, 0, &copy, sizeof(copy));
@@ -138,6 +167,7 @@ static int i2c_ioctl(int fd, unsigned long command, void *argument)
 	case I2C_SLAVE:
 	case I2C_SLAVE_FORCE:
 	case I2C_TENBIT:
+		return ask_address(fd, command, (unsigned long)argument);
 	case I2C_PEC:
 	case I2C_RETRIES:
 	case I2C_TIMEOUT:

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 OR MIT */
 /*
  * /dev/i2c-N over wire.h. WIRE_IOCTL has an ioctl's plain argument as its offset. What an argument
- * points to is the call's data, and comes back as its answer. I2C_FUNCS gives them as its result.
+ * points to is the call's data, and comes back as its answer. I2C_FUNCS gives them as its result,
+ * and I2C_SLAVE gives 1 for an address at which no write can fail.
  */
 #ifndef LCDTERM_WIRE_I2C_H
 #define LCDTERM_WIRE_I2C_H

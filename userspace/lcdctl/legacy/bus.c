@@ -224,9 +224,10 @@ static int choose_address(struct bus_file *file, int command, u64 address)
 		return -EINVAL;
 	ret = pass_on(file, is_modelled(file, address, file->ten_bits) ? I2C_SLAVE_FORCE : command,
 		      address);
-	if (!ret)
-		file->address = address;
-	return ret;
+	if (ret)
+		return ret;
+	file->address = address;
+	return is_modelled(file, address, file->ten_bits);
 }
 
 static int control(struct bus_file *file, const struct wire_header *header, void *data,

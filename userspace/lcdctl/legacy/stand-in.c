@@ -5,6 +5,7 @@
  */
 #include <errno.h>
 #include <fcntl.h>
+#include <sched.h>
 #include <signal.h>
 #include <stdio.h>
 #include <sys/random.h>
@@ -90,6 +91,8 @@ static void serve(struct stand_in *stand_in, const struct server_call *call)
 		stand_in->files--;
 	} else if (stand_in->error == -ENODEV) {
 		ret = -ENODEV;
+		/* That fails the writes that wait for no answer. */
+		shutdown(call->connection, SHUT_RD);
 	} else if (call->header.call == WIRE_SYNC) {
 		paint(stand_in);
 		report(stand_in, lcdterm_sync(stand_in->painter.lcd));
@@ -144,6 +147,8 @@ static void detach(void)
 	};
 
 	setsid();
+	/* So it works while the program sleeps, and does not break in on each byte. */
+	sched_setscheduler(0, SCHED_BATCH, &(struct sched_param){});
 	for (size_t i = 0; i < ARRAY_SIZE(ignored); i++)
 		signal(ignored[i], SIG_IGN);
 	silence(STDIN_FILENO);
