@@ -7,42 +7,34 @@
  */
 #include <dlfcn.h>
 #include <err.h>
-#include <stddef.h>
+#include <link.h>
+#include <string.h>
 
 #define E1	0x04
 #define E2	0x02
 
-/* Two functions of LCDproc's hd44780.so. @controller counts from 1, and 0 means all. */
-void i2c_HD44780_senddata(void *driver, unsigned char controller, unsigned char flags,
-			  unsigned char byte);
-int i2c_write(void *bus, unsigned char *bytes, unsigned int count);
-
 static unsigned char kept_low;
 
-/* RTLD_NEXT does not see into LCDd's drivers, so ask the one that is calling. */
-static void *find_original(const void *caller, const char *name)
+/* RTLD_NEXT does not see into the drivers that LCDd loads. */
+static void *find_original(const char *name)
 {
-	void *module, *original;
-	Dl_info info;
+	void *original = NULL;
 
-	module = dladdr(caller, &info) ? dlopen(info.dli_fname, RTLD_NOW | RTLD_NOLOAD) : NULL;
-	original = module ? dlsym(module, name) : NULL;
+	for (struct link_map *loaded = _r_debug.r_map; loaded; loaded = loaded->l_next)
+		if (!strcmp(basename(loaded->l_name), "hd44780.so"))
+			original = dlsym(dlopen(loaded->l_name, RTLD_NOW), name);
 	if (!original)
-		errx(1, "lcdterm-lcdproc.so cannot find LCDproc's %s()", name);
+		errx(1, "lcdterm-lcdproc.so finds no %s() in LCDproc's hd44780.so", name);
 	return original;
 }
 
-#define ORIGINAL() ({								\
-	static void *original;							\
-										\
-	original ?: (original = find_original(__builtin_return_address(0), __func__));	\
-})
-
+/* These two take the place of their namesakes in hd44780.so. @controller is 1, 2, or 0 for both. */
 void i2c_HD44780_senddata(void *driver, unsigned char controller, unsigned char flags,
 			  unsigned char byte)
 {
-	typeof(i2c_HD44780_senddata) *send = ORIGINAL();
+	static typeof(i2c_HD44780_senddata) *send;
 
+	send = send ?: find_original(__func__);
 	if (controller)
 		kept_low = controller == 1 ? E2 : E1;
 	send(driver, controller, flags, byte);
@@ -51,8 +43,9 @@ void i2c_HD44780_senddata(void *driver, unsigned char controller, unsigned char 
 
 int i2c_write(void *bus, unsigned char *bytes, unsigned int count)
 {
-	typeof(i2c_write) *send = ORIGINAL();
+	static typeof(i2c_write) *send;
 
+	send = send ?: find_original(__func__);
 	if (kept_low)
 		bytes[count - 1] &= ~kept_low;
 	return send(bus, bytes, count);
