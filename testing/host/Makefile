@@ -10,7 +10,7 @@ CFLAGS ?= -O2 -g
 
 pure := $(wildcard $(patsubst %,$(top)/driver/%/*.[ch],chip render text))
 driver := $(patsubst $(top)/%.c,$(O)/%.o,$(filter %.c,$(pure)))
-readers := cli.c reason.c attach/saved-text.c glyph/*.c spec/*.c
+readers := cli.c reason.c attach/saved-text.c glyph/*.c spec/*.c model/*.c
 lcdctl := $(patsubst $(top)/userspace/%.c,$(O)/%.o,$(wildcard $(readers:%=$(top)/userspace/lcdctl/%)))
 objects = $(patsubst %.c,$(O)/%.o,$(wildcard $1/*.c))
 shims := $(addprefix $(O)/include/,$(sort \

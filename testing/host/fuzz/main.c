@@ -4,7 +4,7 @@
  * the controllers. An input is a description of the panel, then records that
  * end in FEH: a byte for what the user does, and the text it is done with.
  * One that begins with a letter is read as lcdterm.conf as well, and every one
- * as a file of glyphs.
+ * as a file of glyphs and as a program's messages to a board.
  */
 
 #include <ctype.h>
@@ -16,6 +16,7 @@
 #include "text/file.h"
 #include "text/log.h"
 #include "bitmap.h"
+#include "board.h"
 #include "conf.h"
 #include "fuzz.h"
 
@@ -279,6 +280,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	if (size && isalpha(*data))
 		check_conf((const char *)data, size);
 	check_bitmap(data, size);
+	check_board(data, size);
 
 	memcpy(&description, data, min(size, sizeof(description)));
 	if (!set_up(&panel, &description))
