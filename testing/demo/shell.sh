@@ -18,8 +18,14 @@ panel on an I2C backpack that nobody has set up ("glass 1" shows it). Try:
   radio.sh        (the arrow keys and Enter work it, and Escape ends it)
   lcdctl --help
 
+After setup, the backpack is /dev/lcd1, or "--device lcd1" for lcdctl.
 A glyph in CGRAM appears as the character most like it.
 END
+
+# So that the manual's commands work as they are written, also once there are two panels.
+printf '#!/bin/sh\nexec "$@"\n' >/usr/bin/sudo
+chmod +x /usr/bin/sudo
+export LCDTERM_DEVICE=lcd0
 
 # In a session of its own, so that Ctrl-C cannot reach it.
 setsid glass --live $((columns > 60 ? 2 : 1)) &
