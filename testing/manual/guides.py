@@ -118,6 +118,7 @@ def read_examples(page: Path, folder: Path) -> list[Example]:
             is_running = False
             if part["picture"]:
                 examples[-1].pictures[page.parent / part["picture"]] = len(examples[-1].steps)
+    assert examples, f"{page} has no example"
     return examples
 
 
@@ -131,7 +132,8 @@ def run(example: Example, steps: list[str], folder: Path) -> Iterator[str]:
          "bash", "-ec", "\n".join(script)], cwd=folder, text=True, start_new_session=True,
         stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
     if result.returncode:
-        yield f"status {result.returncode}\n{result.stdout}{(folder / 'errors').read_text()}"
+        yield f"status {result.returncode}\n{result.stdout}"
+        yield from ((folder / name).read_text() for name in ("printed", "errors"))
 
 
 def follow(example: Example, folder: Path, update: bool) -> Iterator[str]:
