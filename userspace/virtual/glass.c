@@ -64,7 +64,7 @@ void glass_show(struct glass *glass, const struct lcdterm_frame *frame,
 		const struct lcdterm_display *display, bool lit)
 {
 	const struct lcdterm_geometry *geometry = &display->geometry;
-	int size = lcdterm_line_size(frame->two_lines);
+	int size = lcdterm_frame_line_size(frame);
 
 	*glass = (struct glass) {
 		.rows = geometry->rows,
@@ -76,7 +76,7 @@ void glass_show(struct glass *glass, const struct lcdterm_frame *frame,
 		return;
 
 	for (int controller = 0; controller < geometry->controllers; controller++) {
-		for (int place = 0; place < LCDTERM_DDRAM_SIZE; place++) {
+		for (int place = 0; place < lcdterm_frame_ddram_size(frame); place++) {
 			int index = place - place % size + (place + frame->shift) % size;
 			struct lcdterm_position at;
 

@@ -13,24 +13,43 @@
 #include "../../driver/state/timers.h"
 #include "../../driver/text/value.h"
 
+/* A name that is no ROM's is refused as the usual controller refuses it. */
+static struct lcdterm_config controller_with(int rom)
+{
+	/* Eight lines rule out no ROM, and the ST7032 has only I2C. */
+	for (int id = 0; id < LCDTERM_CHIPS; id++) {
+		bool has_lines = lcdterm_chips[id].buses & BIT(LCDTERM_EIGHT_LINES);
+		struct lcdterm_config config = {
+			.chip = id,
+			.bus = has_lines ? LCDTERM_EIGHT_LINES : LCDTERM_I2C,
+		};
+
+		if (lcdterm_config_rom(&config, rom) >= 0)
+			return config;
+	}
+	return (struct lcdterm_config){ .chip = LCDTERM_ST7066U };
+}
+
 const char *virtual_panel_describe(struct lcdterm_description *description, int columns, int rows,
 				   const char *rom)
 {
 	struct lcdterm_geometry *geometry = &description->geometry;
 	int rom_number = rom ? lcdterm_value_rom(rom, strlen(rom)) : LCDTERM_ROM_0A;
+	struct lcdterm_config config = controller_with(rom_number);
+	const struct lcdterm_chip *chip = lcdterm_chip_of(&config);
 
 	*description = (struct lcdterm_description) {
 		.geometry = { .columns = columns, .rows = rows, .controllers = 1, .fold = columns },
+		.config = config,
 		.rom = rom_number,
-		.oscillator_hz = LCDTERM_DEFAULT_HZ,
+		.oscillator_hz = chip->times.slowest_hz,
+		.contrast = LCDTERM_USUAL_CONTRAST,
 	};
 	/* It has a second controller if it needs one. */
-	if (lcdterm_geometry_check(geometry))
+	if (!chip->reach.rule && lcdterm_size_needs_two_controllers(columns, rows))
 		geometry->controllers = 2;
 
-	if (rom_number < 0)
-		return lcdterm_chip_of(&description->config)->rom_rule;
-	return lcdterm_geometry_check(geometry);
+	return lcdterm_config_check(&config, geometry, rom_number);
 }
 
 int virtual_panel_init(struct virtual_panel *panel, const struct lcdterm_description *description)

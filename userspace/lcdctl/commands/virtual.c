@@ -146,8 +146,9 @@ const struct command virtual_command = {
 		"hardware, module or root. A terminal shows the panel live, and its arrow keys and\n"
 		"Enter are the panel's buttons. With no terminal, the last screen is printed.\n"
 		"/sys is not imitated: use 'lcdctl get' and 'lcdctl set'.\n\n"
-		"      --rom ROM            its character ROM: 0a (the default), 0b, 0t, a02, or\n"
-		"                           another controller's, such as st7032 or us2066-b\n"
+		"      --rom ROM            its character ROM: 0a (the default), 0b, 0t or a02.\n"
+		"                           With another's ROM, such as st7032 or us2066-b, the\n"
+		"                           panel has that controller\n"
 		"      --screenshot FILE    save it as it is at the end, as .txt, .svg or .png\n",
 	.options = options,
 	.takes_command = true,
