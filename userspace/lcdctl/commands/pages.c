@@ -2,7 +2,6 @@
 /* lcdctl pages */
 #include <stdlib.h>
 
-#include "../listen.h"
 #include "../window/book.h"
 #include "commands.h"
 
@@ -55,7 +54,7 @@ const struct command pages_command = {
 		"A page that fails is reported and left out. One that ends well keeps its text.\n\n"
 		"      --every SECONDS  the time for each page, or 0 to turn by keys alone (default: 5)\n"
 		PLACE_HELP
-		KEYS_HELP
+		BOOK_KEYS_HELP
 		DEVICE_HELP
 		"\nExample: lcdctl pages 'watch -t date +%T' 'hostname; hostname -I'\n",
 	.options = options,

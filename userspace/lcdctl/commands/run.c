@@ -2,7 +2,6 @@
 /* lcdctl run */
 #include <stdlib.h>
 
-#include "../listen.h"
 #include "../window/book.h"
 #include "commands.h"
 
@@ -30,9 +29,9 @@ const struct command run_command = {
 		"Run COMMAND with a window as its terminal. It gets the keys, and $LCDTERM_DEVICE\n"
 		"leads to the window. When it ends, the window goes, and its status is ours.\n\n"
 		PLACE_HELP
-		KEYS_HELP
+		BOOK_KEYS_HELP
 		DEVICE_HELP
-		"\nExample: lcdctl run --row 1 --height 1 watch -t -n 1 date +%T\n",
+		"\nExample: lcdctl run --row 1 --keys none watch -t -n 1 date +%T\n",
 	.options = options,
 	.takes_command = true,
 	.run = run_run,

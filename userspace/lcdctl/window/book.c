@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Programs in windows at one place, of which one is on view and gets the keys. */
 #include <stdlib.h>
+#include <string.h>
 #include <sys/signalfd.h>
 #include <sys/timerfd.h>
 #include <unistd.h>
 
-#include "../listen.h"
 #include "book.h"
 #include "program.h"
 
@@ -35,6 +35,23 @@ static void close_keys(void)
 {
 	lcdterm_keys_close(keys);
 	keys = NULL;
+}
+
+/*
+ * Returns what to poll, or -1. A program that reads no keys cannot be told from one that is busy,
+ * whose keys must not go to another. So the user says which it is.
+ */
+static int open_keys(const struct book *book)
+{
+	if (keys_named() && !strcmp(keys_named(), "none"))
+		return -1;
+
+	keys = listen_open(book->panel, book->place->depth);
+	atexit(close_keys);
+	/* A menu that is opened from inside takes the devices itself. */
+	if (keys_named())
+		setenv("LCDTERM_KEYS", keys_named(), 1);
+	return lcdterm_keys_fd(keys);
 }
 
 /* 0 stops it. */
@@ -96,23 +113,17 @@ static void open_book(struct book *book)
 	panel_need(&panel, lcdterm_open_panel(panel.lcd, &book->panel));
 	lcdterm_close(panel.lcd);
 	book->polls[SIGNALS].fd = catch_signals(&book->old_mask);
-	keys = listen_open(book->panel, book->place->depth);
-	atexit(close_keys);
-	/* A menu that is opened from inside takes the devices itself. */
-	if (keys_named())
-		setenv("LCDTERM_KEYS", keys_named(), 1);
+	book->polls[KEYS].fd = open_keys(book);
 	for (int i = 0; i < book->count; i++) {
 		book->programs[i].window = place_open(book->place);
 		book->programs[i].polls = book->polls + OWN_POLLS + i * PROGRAM_POLLS;
 	}
 
 	book->polls[TIMER].fd = timerfd_create(CLOCK_MONOTONIC, TFD_CLOEXEC);
-	book->polls[KEYS].fd = lcdterm_keys_fd(keys);
-	for (int i = 0; i < OWN_POLLS; i++) {
-		if (book->polls[i].fd < 0)
-			err(1, "cannot wait for signals and time");
+	if (book->polls[SIGNALS].fd < 0 || book->polls[TIMER].fd < 0)
+		err(1, "cannot wait for signals and time");
+	for (int i = 0; i < OWN_POLLS; i++)
 		book->polls[i].events = POLLIN;
-	}
 
 	/* The others stay hidden until their turn. */
 	for (int i = 1; i < book->count; i++)

@@ -3,7 +3,11 @@
 #ifndef LCDCTL_WINDOW_BOOK_H
 #define LCDCTL_WINDOW_BOOK_H
 
+#include "../listen.h"
 #include "place.h"
+
+#define BOOK_KEYS_HELP	KEYS_HELP \
+	"      --keys none      leave the keys to other programs, as a clock should\n"
 
 /*
  * Both return an exit status. A signal to stop is passed on, and the programs are hung up on
