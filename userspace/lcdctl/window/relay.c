@@ -22,11 +22,11 @@
 
 static void note_text(struct relay *relay, unsigned char byte)
 {
-	if (byte == '\n' && relay->length) {
-		*(char *)mempcpy(relay->last_line, relay->line, relay->length) = '\0';
+	if (byte == '\n' || byte == '\r' || byte == '\f') {
 		relay->length = 0;
 	} else if (byte >= ' ' && relay->length < RELAY_LINE_SIZE - 1 && !relay->is_curses) {
-		relay->line[relay->length++] = byte;
+		relay->last_line[relay->length++] = byte;
+		relay->last_line[relay->length] = '\0';
 	}
 }
 

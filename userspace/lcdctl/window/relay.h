@@ -11,9 +11,8 @@
 struct relay {
 	enum { RELAY_TEXT, RELAY_ESC, RELAY_CSI, RELAY_PARAMETERS } state;
 	bool is_curses;
-	/* The last whole line that was not blank: it may say why the program has failed. */
+	/* The last line that was not empty: it may say why the program has failed. */
 	char last_line[RELAY_LINE_SIZE];
-	char line[RELAY_LINE_SIZE];
 	size_t length;
 };
 
