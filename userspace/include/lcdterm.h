@@ -41,11 +41,9 @@ struct lcdterm;
 /* Store the N of up to @room panels /dev/lcdN, in order. Returns how many panels there are. */
 int lcdterm_list(int *numbers, int room);
 
-/* The N in "N", "lcdN" or a path that leads to lcdN, even if there is none; or -EINVAL. */
-int lcdterm_parse_name(const char *name);
-
 /*
- * Open the panel of that @name. NULL means $LCDTERM_DEVICE, or else the only panel.
+ * Open the panel of that @name, which is "N", "lcdN" or a path that leads to it.
+ * NULL means $LCDTERM_DEVICE, or else the only panel.
  * Even a failure sets *@lcd, for lcdterm_error() and lcdterm_close() and no other call.
  * -ENODEV: there is no such panel. -ENOTUNIQ: there are several, and none was named.
  * -ENOTTY, here or at the first use of the device: another file stands in its place.
@@ -66,9 +64,6 @@ int lcdterm_fd(struct lcdterm *lcd);
 int lcdterm_number(const struct lcdterm *lcd);
 int lcdterm_columns(const struct lcdterm *lcd);
 int lcdterm_rows(const struct lcdterm *lcd);
-
-/* 0 while the panel answers, and -EIO while the driver is trying to reach it. */
-int lcdterm_status(struct lcdterm *lcd);
 
 /*
  * The screen without what is not yet flushed: a character for each cell, and a newline after
@@ -205,9 +200,6 @@ int lcdterm_is_window(const struct lcdterm *lcd);
 /* The name under which lcdterm_open() finds the whole panel. The text belongs to the handle. */
 const char *lcdterm_name(const struct lcdterm *lcd);
 
-/* Open another handle on the whole panel. After a failure *@panel is NULL, and @lcd tells why. */
-int lcdterm_open_panel(struct lcdterm *lcd, struct lcdterm **panel);
-
 struct lcdterm_popup;
 
 /*
@@ -315,8 +307,9 @@ int lcdterm_slider(struct lcdterm_keys *keys, const char *label, double min, dou
 struct lcdterm_virtual;
 
 /*
- * @rom is a value of the attribute "rom", or NULL. Even a failure sets *@panel, for
- * lcdterm_virtual_error() and lcdterm_virtual_stop(). -EINVAL: there is no such size or ROM.
+ * @rom is a value of the attribute "rom", or NULL, and the controller is the one that has it.
+ * Even a failure sets *@panel, for lcdterm_virtual_error() and lcdterm_virtual_stop().
+ * -EINVAL: there is no such size or ROM.
  */
 int lcdterm_virtual_start(int columns, int rows, const char *rom, struct lcdterm_virtual **panel);
 const char *lcdterm_virtual_error(const struct lcdterm_virtual *panel);

@@ -5,7 +5,7 @@
 
 #include <stdbool.h>
 
-#include "../include/lcdterm.h"
+#include "../include/built-in.h"
 #include "reason.h"
 
 #define PANEL_CLASS		"/sys/class/lcdterm"

@@ -2,13 +2,25 @@
 /* Reading the screen, and getting and setting attributes. */
 #include "handle.h"
 
+#include "../../driver/state/attribute.h"
+
+const char *lcdterm_attribute_name(int n)
+{
+	const struct lcdterm_attribute *attribute = lcdterm_attribute_at(n);
+
+	return attribute ? attribute->name : NULL;
+}
+
 static int explain(struct lcdterm *lcd, int ret, const char *name, const char *allowed)
 {
 	if (ret == -ENOENT)
 		return lcd_fail(lcd, ENOENT,
-				"lcd%d has no attribute '%.64s'; 'ls " PANEL_PATH "' lists them",
-				lcd->number, name, lcd->number);
-	return ret == -EPERM ? lcd_fail(lcd, EPERM, "%s can only be %s", name, allowed) : ret;
+				"lcd%d has no attribute '%.64s'; 'lcdctl get' lists them",
+				lcd->number, name);
+	if (ret == -EPERM)
+		return lcd_fail(lcd, EPERM, "%s can only be %s%s", name, allowed,
+				lcd->window.is_open ? " in a window" : "");
+	return ret;
 }
 
 int lcd_get(struct lcdterm *lcd, const char *name, char value[LCDTERM_TEXT_SIZE])
@@ -85,13 +97,6 @@ static int attribute_is(struct lcdterm *lcd, const char *name, const char *word)
 	int ret = lcd_get(lcd, name, value);
 
 	return ret < 0 ? ret : !strcmp(value, word);
-}
-
-int lcdterm_status(struct lcdterm *lcd)
-{
-	int ret = attribute_is(lcd, "status", "ok");
-
-	return ret ? min(ret, 0) : lcd_lost(lcd, EIO);
 }
 
 /* A frame ends with the settings that it began with. */

@@ -10,6 +10,7 @@
 #include "../kernel-shim.h"
 
 #include "../../driver/text/value.h"
+#include "../include/built-in.h"
 #include "compiler.h"
 #include "link.h"
 

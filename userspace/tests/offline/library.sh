@@ -25,8 +25,14 @@ same "the soname is liblcdterm.so.1" liblcdterm.so.1 \
 same "it exports the header's calls and nothing else" \
 	"$(grep -oP '^\w.*?\b\Klcdterm_\w+(?=\()' root/usr/include/lcdterm.h | sort)" \
 	"$(symbols --defined-only)"
+same "the manual names the same calls" "$(symbols --defined-only)" \
+	"$(grep -oE 'lcdterm_\w+' root/usr/share/man/man3/liblcdterm.3 | sort -u)"
 same "it calls nothing that prints or exits" '' \
 	"$(symbols --undefined-only | grep -xE 'std(out|err)|(__)?printf.*|puts|perror|(err|warn)x?|exit|abort')"
+same "all that it is made of may be had under the MIT licence" '' \
+	"$(cd "$TOP/userspace/lib" && find "$BUILD/liblcdterm-bare" -name '*.d' -exec cat {} + |
+		grep -oE '[^ ]+\.[ch]\b' | sort -u | xargs awk 'FNR == 1 && !/GPL-2.0 OR MIT/ { print FILENAME }' ||
+		echo 'cannot be read')"
 check "the header is plain C99" \
 	gcc -std=c99 -pedantic-errors -Wall -Werror -fsyntax-only root/usr/include/lcdterm.h
 check "the manual is well formed" mandoc -T lint -W warning root/usr/share/man/man3/liblcdterm.3

@@ -142,7 +142,7 @@ int main(int argc, char **argv)
 	else if (!strcmp(argv[1], "threads"))
 		use_threads();
 	else
-		puts(lcdterm_status(lcd) ? lcdterm_error(lcd) : "ok");
+		puts(lcdterm_sync(lcd) ? lcdterm_error(lcd) : "ok");
 	lcdterm_close(lcd);
 	return 0;
 }

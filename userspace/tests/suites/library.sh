@@ -90,12 +90,12 @@ expect_output '' calls threads
 settle
 expect_text 200 -200
 
-it "a board that does not answer is an error of the sync, and of the status"
-expect_output ok calls status
+it "a board that does not answer is an error of the sync, even with nothing drawn"
+expect_output ok calls sync
 fault all silent 1
 expect_refusal 'meter: lcd0 does not answer' meter Volume 50
-capture calls status
-[[ $REPLY = 'lcd0 does not answer'* ]] || complain "the status is: $REPLY"
+capture calls sync
+[[ $REPLY = 'lcd0 does not answer'* ]] || complain "it says: $REPLY"
 fault all silent 0
 sleep 2
 allow_log 'I/O error'
