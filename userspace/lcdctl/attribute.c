@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A panel's attribute that the user has named. */
 #include <errno.h>
+#include <string.h>
 
 #include "attribute.h"
 #include "cli.h"
@@ -8,6 +9,9 @@
 
 void attribute_need(const struct panel *panel, const char *name, int result)
 {
+	if (result == -ENOENT && !strcmp(name, "contrast"))
+		die_usage("lcd%d's controller cannot set its contrast; if the board has a screw for it, turn that",
+			  panel->number);
 	if (result == -ENOENT && line_is_parameter(name))
 		die_usage("%s is no attribute, but a parameter of 'lcdctl attach'", name);
 	if (result == -ENOENT || result == -EPERM)

@@ -2,8 +2,14 @@
 # shellcheck shell=bash
 # Completion for lcdctl. Commands and options are read from its own help.
 
+# A virtual panel has no folder, and is asked.
 _lcdctl_attributes() {
-	find /sys/class/lcdterm/lcd*/ -maxdepth 1 -type f ! -name uevent "$@" 2>/dev/null
+	if [ -n "${LCDTERM_VIRTUAL:-}" ]; then
+		"$program" get 2>/dev/null | sed "s/$/$2/"
+	else
+		find /sys/class/lcdterm/lcd*/ -maxdepth 1 -type f ! -name uevent -perm "-u=$1" \
+			-printf "%f$2\n" 2>/dev/null
+	fi
 }
 
 _lcdctl() {
@@ -34,10 +40,10 @@ _lcdctl() {
 				words='lcdterm lcdterm-i2c lcdterm-spi'
 				compopt -o nospace 2>/dev/null
 			elif [ "$command" = get ]; then
-				words=$(_lcdctl_attributes -perm -u=r -printf '%f\n')
+				words=$(_lcdctl_attributes r '')
 			elif [ "$command" = set ]; then
 				if [[ $2 != = && $3 != = ]]; then
-					words=$(_lcdctl_attributes -perm -u=w -printf '%f=\n')
+					words=$(_lcdctl_attributes w =)
 					compopt -o nospace 2>/dev/null
 				fi
 			elif [ "$command" = detach ]; then

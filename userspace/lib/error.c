@@ -35,6 +35,6 @@ int lcd_lost(struct lcdterm *lcd, int error)
 int lcd_needs_terminal(struct lcdterm *lcd, int error, const char *what)
 {
 	return lcd_fail(lcd, error, "lcd%d is in charlcd mode, which cannot show %s; "
-			"switch with: echo terminal > " PANEL_PATH "/mode",
+			"switch with: lcdctl set -d lcd%d mode=terminal",
 			lcd->number, what, lcd->number);
 }

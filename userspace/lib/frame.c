@@ -113,7 +113,7 @@ int lcd_begin(struct lcdterm *lcd)
 	if (strcmp(lcd->settings.entry_mode, "increment"))
 		return lcd_fail(lcd, ENOTSUP,
 				"lcd%d has entry_mode '%s', which would scramble the picture.\n"
-				"Switch with: echo increment > " PANEL_PATH "/entry_mode",
+				"Switch with: lcdctl set -d lcd%d entry_mode=increment",
 				lcd->number, lcd->settings.entry_mode, lcd->number);
 
 	begin_frame(lcd);
@@ -132,14 +132,18 @@ int lcd_end(struct lcdterm *lcd)
 
 static int place_along(struct lcdterm *lcd, const char *lines, int first, int *count, int limit)
 {
+	char whole[16] = "the window";
+
 	if (*count < 0)
 		return lcd_fail(lcd, EINVAL, "nothing takes %d %s", *count, lines);
 	if (!*count)
 		*count = first >= 0 && first < limit ? limit - first : 1;
 	if (first >= 0 && *count <= limit - first)
 		return 0;
-	return lcd_fail(lcd, ERANGE, "that takes %s %d to %lld, and lcd%d has only %s 0 to %d",
-			lines, first, first - 1LL + *count, lcd->number, lines, limit - 1);
+	if (!lcdterm_is_window(lcd))
+		sprintf(whole, "lcd%d", lcd->number);
+	return lcd_fail(lcd, ERANGE, "that takes %s %d to %lld, and %s has only %s 0 to %d",
+			lines, first, first - 1LL + *count, whole, lines, limit - 1);
 }
 
 int lcd_place(struct lcdterm *lcd, int row, int column, int *height, int *width)

@@ -76,15 +76,19 @@ static int open_hidden(struct lcdterm *lcd, int rows, int columns)
 	return 0;
 }
 
+/* Even a window that moves is placed on the whole panel. */
 static int check_place(struct lcdterm *lcd, int row, int column, int *rows, int *columns)
 {
 	int own_rows = lcd->rows, own_columns = lcd->columns, ret;
+	bool is_open = lcd->window.is_open;
 
-	if (lcd->window.is_open) {
+	if (is_open) {
 		lcd->rows = lcd->window.panel_rows;
 		lcd->columns = lcd->window.panel_columns;
 	}
+	lcd->window.is_open = false;
 	ret = lcd_place(lcd, row, column, rows, columns);
+	lcd->window.is_open = is_open;
 	lcd->rows = own_rows;
 	lcd->columns = own_columns;
 	return ret;

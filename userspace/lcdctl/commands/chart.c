@@ -77,7 +77,7 @@ static void explain_telltales(const struct panel *panel)
 	for (int i = 0; i < ROMS; i++)
 		printf("  %s   %-6s%s\n", roms[i].telltales, roms[i].name, roms[i].alphabet);
 	printf("lcd%d is set to %s. Change it with the overlay's 'rom' parameter, or for now\n"
-	       "in /sys/class/lcdterm/lcd%d/rom.\n", panel->number, panel_get(panel, "rom"),
+	       "with 'lcdctl set -d lcd%d rom=NAME'.\n", panel->number, panel_get(panel, "rom"),
 	       panel->number);
 }
 

@@ -95,7 +95,7 @@ static void define_slots(const struct bitmap *bitmaps, int count)
 			die("a glyph of 11 rows needs a one-row panel; draw 8 for lcd%d",
 			    panel.number);
 		die("a glyph of 11 rows needs the tall font.\n"
-		    "Switch with: echo 5x11 > /sys/class/lcdterm/lcd%d/font", panel.number);
+		    "Switch with: lcdctl set -d lcd%d font=5x11", panel.number);
 	}
 	for (int i = 0; i < count; i++)
 		panel_need(&panel, lcdterm_set_glyph(panel.lcd, bitmaps[i].slot, bitmaps[i].rows,

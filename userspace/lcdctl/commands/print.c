@@ -308,7 +308,7 @@ static void run_print(int argc, char **argv)
 		if (printer.escapes && !printer.is_charlcd &&
 		    !strcmp(panel_get(&panel, "encoding"), "raw"))
 			die("lcd%d has encoding raw, which --escapes cannot work with.\n"
-			    "Switch with: echo utf-8 > /sys/class/lcdterm/lcd%d/encoding",
+			    "Switch with: lcdctl set -d lcd%d encoding=utf-8",
 			    panel.number, panel.number);
 		panel_need(&panel, lcdterm_fd(panel.lcd));
 	}

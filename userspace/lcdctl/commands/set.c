@@ -240,7 +240,7 @@ const struct command set_command = {
 	.name = "set",
 	.summary = "change settings, for now or for every boot",
 	.help = "Usage: lcdctl set [OPTION]... NAME=VALUE...\n"
-		"Set attributes of the panel, in order. 'ls " PANEL_CLASS "/lcd0' lists them.\n\n"
+		"Set attributes of the panel, in order. 'lcdctl get' lists them.\n\n"
 		"      --save           keep them in the panel's line of " CONF_PATH "\n"
 		DEVICE_HELP
 		"\nThese can be saved:\n"

@@ -52,7 +52,6 @@ check_help() {
 	refuses "run needs a command" 2 'give a command' run --row 1
 	refuses "run refuses depth 10" 2 "from 0 to 9, not '10'" run --depth 10 true
 	refuses "pages refuses a 17th" 1 'at most 16 windows' pages {1..17}
-	refuses "get needs a name" 2 'say which attribute' get
 	refuses "set needs an =" 2 "'backlight' is not NAME=VALUE" set backlight 0
 	refuses "light names a word it does not know" 2 "not 'pink'" light pink
 	refuses "light refuses a level over 255" 2 "not '256'" light 0,256,0

@@ -123,6 +123,17 @@ check_attributes() {
 	same "get and set work" $'0 3\nSafe to\nunplug\nabc' \
 		"$(on_panel 8x1 'printf abc >/dev/lcd0; lcdctl set halt_text="Safe to
 unplug"; lcdctl get position halt_text')"
+	same "get lists the attributes that this panel has" 'backlight clear line0' \
+		"$(on_panel 8x1 'lcdctl get' | grep -xE 'backlight|clear|contrast|line.' | sort | xargs)"
+	same "the remedy in an error works here" '████' \
+		"$(on_panel 8x1 'lcdctl set mode=charlcd clear=1
+			$(lcdctl bar 50 2>&1 | sed "s/.*switch with: //"); lcdctl bar 50')"
+	same "a ROM brings its controller, with that one's ROMs and contrast" \
+		$'us2066-c\n50\nlcdctl: lcd0 does not take \'0a\' for rom' \
+		"$(lcdctl virtual 20x4 --rom us2066-a sh -c 'lcdctl set rom=us2066-c
+			lcdctl get rom contrast; lcdctl set rom=0a 2>&1' | sed 3q)"
+	refuses "which the usual controller lacks" 2 'cannot set its contrast' \
+		virtual 8x1 lcdctl set contrast=40
 	same "a long row scrolls" moved \
 		"$(on_panel 4x1 'lcdctl set scroll_step_ms=50 line0=abcdefgh
 			await grep -q "^[d-g]" /dev/lcd0 && lcdctl set line0=moved && echo moved' | head -1)"
@@ -163,6 +174,8 @@ check_mistakes() {
 		virtual 41x2 true
 	refuses "and a height" 2 'display-height-chars must be 1 to 4' virtual 20x0 true
 	refuses "and a ROM" 2 'sitronix,character-rom must be' virtual 20x4 --rom 0x true
+	refuses "and a size beyond the ROM's controller" 2 'an ST7032 drives up to 16x2' \
+		virtual 20x4 --rom st7032 true
 	refuses "a screenshot's format must be known" 2 "not 'a.jpg'" virtual 8x1 --screenshot a.jpg
 	refuses "its path is tried before the command runs" 1 'cannot save no/a.txt' \
 		virtual 8x1 --screenshot no/a.txt touch ran

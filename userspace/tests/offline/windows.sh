@@ -18,6 +18,19 @@ same "under run, echo and the commands that draw reach the window" $'abcdecho\n 
 			cat /dev/lcd0 >seen"
 		sed "s/ *$//" seen')"
 
+same "a clock with --keys none leaves the keys to the program that had them" $'down\nclock' \
+	"$(on_panel 8x1 'lcdctl keys >heard & await eval "lcdctl get listening | grep -q 1"
+		lcdctl run --keys none sh -c "printf clock; sleep 99" &
+		await grep -q clock /dev/lcd0; lcdctl set press=down; await grep down heard')"
+
+same "a failure is told with its last words, even if they end no line" \
+	"lcdctl: 'sh' ended with status 3, and last wrote: oops" \
+	"$(on_panel 8x1 'lcdctl run sh -c "echo fine; printf oops; exit 3"' | sed 1q)"
+
+same "a place that leaves a window is blamed on the window" \
+	'lcdctl: that takes rows 1 to 1, and the window has only rows 0 to 0' \
+	"$(on_panel 8x2 'lcdctl run --row 1 sh -c "lcdctl text --row 1 x 2>&3" 3>&1' | sed 1q)"
+
 need_packages dialog ncurses-base
 same "dialog's menu works even where our terminfo entry is not installed" 2 \
 	"$(on_panel 20x4 'lcdctl run dialog --output-fd 3 --menu Pick 0 0 0 1 Jazz 2 News 3>&1 &

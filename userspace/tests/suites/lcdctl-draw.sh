@@ -277,10 +277,10 @@ expect_attr encoding raw
 
 it "in charlcd mode, or writing leftwards, they say how to switch"
 set_attr mode charlcd
-expect_refusal "cannot show bars*echo terminal > $SYS/mode" lcdctl bar 1
-expect_refusal "cannot show large digits*echo terminal > $SYS/mode" lcdctl big 1
+expect_refusal "cannot show bars*lcdctl set -d lcd* mode=terminal" lcdctl bar 1
+expect_refusal "cannot show large digits*lcdctl set -d lcd* mode=terminal" lcdctl big 1
 set_attr entry_mode decrement
-expect_refusal "echo increment > $SYS/entry_mode" lcdctl chart
+expect_refusal "lcdctl set -d lcd* entry_mode=increment" lcdctl chart
 
 it "chart begins with the row that tells the ROMs apart, and stops at q"
 choose small

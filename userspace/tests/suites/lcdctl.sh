@@ -170,14 +170,14 @@ lcdctl print note
 expect_text '1499·C' '1500·C'
 expect_codes 1 4 df 43
 expect_attr encoding raw
-expect_refusal "echo utf-8 > $SYS/encoding" lcdctl print --escapes note
+expect_refusal "lcdctl set -d lcd* encoding=utf-8" lcdctl print --escapes note
 
 it "in charlcd mode, print shows ASCII, and for the rest says how to switch"
 choose old
 printf 'one\r\n\etwo' >note
 lcdctl print note
 expect_text one '^[two'
-expect_refusal "'é' (standard input, line 1)*echo terminal > $SYS/mode" lcdctl print <<<é
+expect_refusal "'é' (standard input, line 1)*lcdctl set -d lcd* mode=terminal" lcdctl print <<<é
 expect_refusal "cannot show '~'" lcdctl print <<<'~'
 expect_text one '^[two'
 expect_attr mode charlcd
@@ -222,7 +222,7 @@ tall="$heart #.... .#... ....#"
 echo "${tall// /$'\n'}" >art
 expect_refusal 'needs a one-row panel' lcdctl glyph 0 art
 choose single
-expect_refusal "echo 5x11 > $SYS/font" lcdctl glyph 1 art
+expect_refusal "lcdctl set -d lcd* font=5x11" lcdctl glyph 1 art
 set_attr font 5x11
 expect_refusal 'only slots 0 to 3' lcdctl glyph 4 art
 lcdctl glyph 1 art
