@@ -3,7 +3,6 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <sys/ioctl.h>
-#include <sys/types.h>
 
 #include "../wire/wire.h"
 #include "interpose.h"
@@ -25,66 +24,81 @@ static int ask_read(int fd, void *buffer, size_t size, long long offset)
 	}));
 }
 
-INTERPOSE(ssize_t, read, int fd, void *buffer, size_t size)
+ssize_t our_read(int fd, void *buffer, size_t size)
 {
 	if (kind_of_fd(fd))
 		return ask_read(fd, buffer, size, WIRE_HERE);
 	return NEXT(read)(fd, buffer, size);
 }
 
-INTERPOSE(ssize_t, __read_chk, int fd, void *buffer, size_t size, size_t room)
+ssize_t our___read_chk(int fd, void *buffer, size_t size, size_t room)
 {
 	if (size <= room && kind_of_fd(fd))
 		return ask_read(fd, buffer, size, WIRE_HERE);
 	return NEXT(__read_chk)(fd, buffer, size, room);
 }
 
-INTERPOSE(ssize_t, write, int fd, const void *data, size_t size)
+ssize_t our_write(int fd, const void *data, size_t size)
 {
 	if (kind_of_fd(fd))
 		return with_errno(wire_write(fd, data, size));
 	return NEXT(write)(fd, data, size);
 }
 
-#define WITH_OFFSETS(bits, offset_t)							\
-INTERPOSE(ssize_t, pread##bits, int fd, void *buffer, size_t size, offset_t at)	\
-{											\
-	if (at >= 0 && kind_of_fd(fd))							\
-		return ask_read(fd, buffer, size, at);					\
-	return NEXT(pread##bits)(fd, buffer, size, at);					\
-}											\
-INTERPOSE(ssize_t, pwrite##bits, int fd, const void *data, size_t size, offset_t at)	\
-{											\
-	if (at >= 0 && kind_of_fd(fd))							\
-		return with_errno(wire_write(fd, data, size));				\
-	return NEXT(pwrite##bits)(fd, data, size, at);					\
-}											\
-INTERPOSE(offset_t, lseek##bits, int fd, offset_t offset, int whence)			\
-{											\
-	if (kind_of_fd(fd))								\
-		return ask(fd, WIRE_SEEK, whence, offset);				\
-	return NEXT(lseek##bits)(fd, offset, whence);					\
+ssize_t our_pread(int fd, void *buffer, size_t size, plain_off_t at)
+{
+	if (at >= 0 && kind_of_fd(fd))
+		return ask_read(fd, buffer, size, at);
+	return NEXT(pread)(fd, buffer, size, at);
 }
 
-#ifdef __GLIBC__
-WITH_OFFSETS(, __off_t)
-#else
-WITH_OFFSETS(, off_t)
-#endif
-WITH_OFFSETS(64, long long)
+ssize_t our_pwrite(int fd, const void *data, size_t size, plain_off_t at)
+{
+	if (at >= 0 && kind_of_fd(fd))
+		return with_errno(wire_write(fd, data, size));
+	return NEXT(pwrite)(fd, data, size, at);
+}
 
-INTERPOSE(int, fsync, int fd)
+plain_off_t our_lseek(int fd, plain_off_t offset, int whence)
+{
+	if (kind_of_fd(fd))
+		return ask(fd, WIRE_SEEK, whence, offset);
+	return NEXT(lseek)(fd, offset, whence);
+}
+
+ssize_t our_pread64(int fd, void *buffer, size_t size, long long at)
+{
+	if (at >= 0 && kind_of_fd(fd))
+		return ask_read(fd, buffer, size, at);
+	return NEXT(pread64)(fd, buffer, size, at);
+}
+
+ssize_t our_pwrite64(int fd, const void *data, size_t size, long long at)
+{
+	if (at >= 0 && kind_of_fd(fd))
+		return with_errno(wire_write(fd, data, size));
+	return NEXT(pwrite64)(fd, data, size, at);
+}
+
+long long our_lseek64(int fd, long long offset, int whence)
+{
+	if (kind_of_fd(fd))
+		return ask(fd, WIRE_SEEK, whence, offset);
+	return NEXT(lseek64)(fd, offset, whence);
+}
+
+int our_fsync(int fd)
 {
 	return kind_of_fd(fd) ? ask(fd, WIRE_SYNC, 0, 0) : NEXT(fsync)(fd);
 }
 
-INTERPOSE(int, fdatasync, int fd)
+int our_fdatasync(int fd)
 {
 	return kind_of_fd(fd) ? ask(fd, WIRE_SYNC, 0, 0) : NEXT(fdatasync)(fd);
 }
 
 /* The stream has written behind our back. An empty write fetches the error, if there was one. */
-INTERPOSE(int, fflush, FILE *stream)
+int our_fflush(FILE *stream)
 {
 	int ret = NEXT(fflush)(stream), error = errno;
 	int fd = stream ? fileno(stream) : -1;
@@ -113,17 +127,24 @@ static int control(int (*next)(int fd, unsigned long command, ...), int fd, unsi
 	return with_errno(kind->ioctl(fd, command, argument));
 }
 
-#define IOCTL(name)									\
-INTERPOSE(int, name, int fd, unsigned long command, ...)				\
-{											\
-	va_list rest;									\
-	int ret;									\
-											\
-	va_start(rest, command);							\
-	ret = control(NEXT(name), fd, command, rest);					\
-	va_end(rest);									\
-	return ret;									\
+int our_ioctl(int fd, unsigned long command, ...)
+{
+	va_list rest;
+	int ret;
+
+	va_start(rest, command);
+	ret = control(NEXT(ioctl), fd, command, rest);
+	va_end(rest);
+	return ret;
 }
 
-IOCTL(ioctl)
-IOCTL(__ioctl_time64)
+int our___ioctl_time64(int fd, unsigned long command, ...)
+{
+	va_list rest;
+	int ret;
+
+	va_start(rest, command);
+	ret = control(NEXT(__ioctl_time64), fd, command, rest);
+	va_end(rest);
+	return ret;
+}

@@ -6,19 +6,24 @@
 #include <dlfcn.h>
 #include <errno.h>
 
-/*
- * Begins the function that programs get for the symbol @name. On 32-bit systems the headers
- * rename such functions by the sizes of off_t and time_t, so ours have other names in C.
- */
-#define INTERPOSE(type, name, ...)							\
-	__attribute__((visibility("default"))) type our_##name(__VA_ARGS__) __asm__(#name);	\
-	type our_##name(__VA_ARGS__)
+#include "calls.h"
+
+static inline void *find_next(void **found, const char *name)
+{
+	void *next = __atomic_load_n(found, __ATOMIC_RELAXED);
+
+	if (!next) {
+		next = dlsym(RTLD_NEXT, name);
+		__atomic_store_n(found, next, __ATOMIC_RELAXED);
+	}
+	return next;
+}
 
 /* The C library's own. */
 #define NEXT(name) ({									\
-	static typeof(our_##name) *_Atomic next;					\
+	static void *found;								\
 											\
-	next ?: (next = (typeof(our_##name) *)dlsym(RTLD_NEXT, #name));			\
+	(typeof(our_##name) *)find_next(&found, #name);					\
 })
 
 /* From a negative errno to the C library's way. */

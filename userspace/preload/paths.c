@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The calls that open a file or ask about one.
+ * The calls that open a file.
  *
- * The C library is given a harmless character device in place of ours. So it checks the flags
- * and fills in the structures, of whichever size. A connection then replaces what it opened.
+ * The C library opens the stand-in, and so checks the flags. A connection then replaces that.
  */
 #include <fcntl.h>
 #include <stdarg.h>
@@ -12,17 +11,7 @@
 
 #include "../wire/wire.h"
 #include "interpose.h"
-#include "kind.h"
-
-/* Not /dev/null, to which programs such as grep do not bother to write. */
-#define STAND_IN	"/dev/zero"
-
-static const char *stand_in(const char *path)
-{
-	char socket_path[SOCKET_PATH_SIZE];
-
-	return kind_of_path(path, socket_path) ? STAND_IN : path;
-}
+#include "stand-in.h"
 
 /* @fd has been opened on stand_in(@path). Returns 0 or a negative errno. */
 static int connect_in_place(int fd, const char *path)
@@ -73,105 +62,96 @@ static mode_t mode_of(int flags, va_list rest)
 }
 
 /* Each comes with and without "64" in its name. The "_2" ones are for _FORTIFY_SOURCE. */
-#define OPENERS(bits)									\
-INTERPOSE(int, openat##bits, int folder, const char *path, int flags, ...)		\
-{											\
-	va_list rest;									\
-	mode_t mode;									\
-											\
-	va_start(rest, flags);								\
-	mode = mode_of(flags, rest);							\
-	va_end(rest);									\
-	return opened(NEXT(openat##bits)(folder, stand_in(path), flags, mode), path);	\
-}											\
-INTERPOSE(int, open##bits, const char *path, int flags, ...)				\
-{											\
-	va_list rest;									\
-	mode_t mode;									\
-											\
-	va_start(rest, flags);								\
-	mode = mode_of(flags, rest);							\
-	va_end(rest);									\
-	return opened(NEXT(open##bits)(stand_in(path), flags, mode), path);		\
-}											\
-INTERPOSE(int, __openat##bits##_2, int folder, const char *path, int flags)		\
-{											\
-	return opened(NEXT(__openat##bits##_2)(folder, stand_in(path), flags), path);	\
-}											\
-INTERPOSE(int, __open##bits##_2, const char *path, int flags)				\
-{											\
-	return opened(NEXT(__open##bits##_2)(stand_in(path), flags), path);		\
-}											\
-INTERPOSE(int, creat##bits, const char *path, mode_t mode)				\
-{											\
-	return opened(NEXT(creat##bits)(stand_in(path), mode), path);			\
-}											\
-INTERPOSE(FILE *, fopen##bits, const char *path, const char *mode)			\
-{											\
-	return stream_opened(NEXT(fopen##bits)(stand_in(path), mode), path);		\
-}											\
-INTERPOSE(FILE *, freopen##bits, const char *path, const char *mode, FILE *stream)	\
-{											\
-	return stream_opened(NEXT(freopen##bits)(stand_in(path), mode, stream), path);	\
-}
-
-OPENERS()
-OPENERS(64)
-
-#define STATS(stat, lstat, fstat, fstatat)						\
-INTERPOSE(int, stat, const char *path, void *result)					\
-{											\
-	return NEXT(stat)(stand_in(path), result);					\
-}											\
-INTERPOSE(int, lstat, const char *path, void *result)					\
-{											\
-	return NEXT(lstat)(stand_in(path), result);					\
-}											\
-INTERPOSE(int, fstat, int fd, void *result)						\
-{											\
-	return kind_of_fd(fd) ? NEXT(stat)(STAND_IN, result) : NEXT(fstat)(fd, result);	\
-}											\
-INTERPOSE(int, fstatat, int folder, const char *path, void *result, int flags)		\
-{											\
-	return NEXT(fstatat)(folder, stand_in(path), result, flags);			\
-}
-
-STATS(stat, lstat, fstat, fstatat)
-STATS(stat64, lstat64, fstat64, fstatat64)
-STATS(__stat64_time64, __lstat64_time64, __fstat64_time64, __fstatat64_time64)
-
-INTERPOSE(int, statx, int folder, const char *path, int flags, unsigned int mask, void *result)
+int our_openat(int folder, const char *path, int flags, ...)
 {
-	return NEXT(statx)(folder, stand_in(path), flags, mask, result);
+	va_list rest;
+	mode_t mode;
+
+	va_start(rest, flags);
+	mode = mode_of(flags, rest);
+	va_end(rest);
+	return opened(NEXT(openat)(folder, stand_in(path), flags, mode), path);
 }
 
-INTERPOSE(int, access, const char *path, int mode)
+int our_open(const char *path, int flags, ...)
 {
-	return NEXT(access)(stand_in(path), mode);
+	va_list rest;
+	mode_t mode;
+
+	va_start(rest, flags);
+	mode = mode_of(flags, rest);
+	va_end(rest);
+	return opened(NEXT(open)(stand_in(path), flags, mode), path);
 }
 
-INTERPOSE(int, eaccess, const char *path, int mode)
+int our___openat_2(int folder, const char *path, int flags)
 {
-	return NEXT(eaccess)(stand_in(path), mode);
+	return opened(NEXT(__openat_2)(folder, stand_in(path), flags), path);
 }
 
-INTERPOSE(int, euidaccess, const char *path, int mode)
+int our___open_2(const char *path, int flags)
 {
-	return NEXT(euidaccess)(stand_in(path), mode);
+	return opened(NEXT(__open_2)(stand_in(path), flags), path);
 }
 
-INTERPOSE(int, faccessat, int folder, const char *path, int mode, int flags)
+int our_creat(const char *path, mode_t mode)
 {
-	return NEXT(faccessat)(folder, stand_in(path), mode, flags);
+	return opened(NEXT(creat)(stand_in(path), mode), path);
 }
 
-/* "ls -l" complains if these fail. */
-INTERPOSE(ssize_t, getxattr, const char *path, const char *name, void *value, size_t size)
+FILE *our_fopen(const char *path, const char *mode)
 {
-	return NEXT(getxattr)(stand_in(path), name, value, size);
+	return stream_opened(NEXT(fopen)(stand_in(path), mode), path);
 }
 
-INTERPOSE(ssize_t, lgetxattr, const char *path, const char *name, void *value, size_t size)
+FILE *our_freopen(const char *path, const char *mode, FILE *stream)
 {
-	return NEXT(lgetxattr)(stand_in(path), name, value, size);
+	return stream_opened(NEXT(freopen)(stand_in(path), mode, stream), path);
+}
+
+int our_openat64(int folder, const char *path, int flags, ...)
+{
+	va_list rest;
+	mode_t mode;
+
+	va_start(rest, flags);
+	mode = mode_of(flags, rest);
+	va_end(rest);
+	return opened(NEXT(openat64)(folder, stand_in(path), flags, mode), path);
+}
+
+int our_open64(const char *path, int flags, ...)
+{
+	va_list rest;
+	mode_t mode;
+
+	va_start(rest, flags);
+	mode = mode_of(flags, rest);
+	va_end(rest);
+	return opened(NEXT(open64)(stand_in(path), flags, mode), path);
+}
+
+int our___openat64_2(int folder, const char *path, int flags)
+{
+	return opened(NEXT(__openat64_2)(folder, stand_in(path), flags), path);
+}
+
+int our___open64_2(const char *path, int flags)
+{
+	return opened(NEXT(__open64_2)(stand_in(path), flags), path);
+}
+
+int our_creat64(const char *path, mode_t mode)
+{
+	return opened(NEXT(creat64)(stand_in(path), mode), path);
+}
+
+FILE *our_fopen64(const char *path, const char *mode)
+{
+	return stream_opened(NEXT(fopen64)(stand_in(path), mode), path);
+}
+
+FILE *our_freopen64(const char *path, const char *mode, FILE *stream)
+{
+	return stream_opened(NEXT(freopen64)(stand_in(path), mode, stream), path);
 }
