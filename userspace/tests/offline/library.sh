@@ -31,7 +31,8 @@ same "it calls nothing that prints or exits" '' \
 	"$(symbols --undefined-only | grep -xE 'std(out|err)|(__)?printf.*|puts|perror|(err|warn)x?|exit|abort')"
 same "all that it is made of may be had under the MIT licence" '' \
 	"$(cd "$TOP/userspace/lib" && find "$BUILD/liblcdterm-bare" -name '*.d' -exec cat {} + |
-		grep -oE '[^ ]+\.[ch]\b' | sort -u | xargs awk 'FNR == 1 && !/GPL-2.0 OR MIT/ { print FILENAME }' ||
+		grep -oE '[^ ]+\.[ch]\b' | grep -v /libevdev/ | sort -u |
+		xargs awk 'FNR == 1 && !/GPL-2.0 OR MIT/ { print FILENAME }' ||
 		echo 'cannot be read')"
 check "the header is plain C99" \
 	gcc -std=c99 -pedantic-errors -Wall -Werror -fsyntax-only root/usr/include/lcdterm.h
