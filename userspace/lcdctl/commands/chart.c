@@ -152,12 +152,13 @@ static const struct option options[] = {
 
 const struct command chart_command = {
 	.name = "chart",
-	.summary = "page through the character ROM, to tell which it is",
+	.summary = "show the panel's built-in characters",
 	.help = "Usage: lcdctl chart [OPTION]...\n"
-		"Page through the panel's character ROM; Enter turns the page. Each row starts\n"
-		"with its first code in hex. The first page tells an HD44780's ROMs apart.\n\n"
+		"Show the characters that are built into the panel, a page at a time. Enter turns\n"
+		"the page. Each row starts with the code of its first character, in hex. The\n"
+		"first page tells which character ROM an HD44780 has.\n\n"
 		"  -p, --page CODE      show only the page that starts at CODE, such as A0\n"
-		"  -i, --interval SECS  turn the pages unasked\n"
+		"  -i, --interval SECS  turn the page after this long, rather than at Enter\n"
 		DEVICE_HELP,
 	.options = options,
 	.run = run_chart,

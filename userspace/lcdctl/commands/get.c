@@ -36,7 +36,7 @@ const struct command get_command = {
 	.name = "get",
 	.summary = "print a setting",
 	.help = "Usage: lcdctl get [OPTION]... [NAME]...\n"
-		"Print each attribute of the panel, such as backlight, columns or status.\n"
+		"Print the value of each setting NAME, such as backlight, columns or status.\n"
 		"With no NAME, list their names.\n\n"
 		DEVICE_HELP,
 	.options = options,

@@ -225,13 +225,14 @@ static const struct option options[] = {
 
 const struct command glyph_command = {
 	.name = "glyph",
-	.summary = "define a glyph from text art, a spreadsheet or an array",
+	.summary = "define your own characters",
 	.help = "Usage: lcdctl glyph [OPTION]... SLOTS [FILE]\n"
 		"       lcdctl glyph --show [SLOTS]\n"
 		"       lcdctl glyph --free SLOTS\n"
-		"Define glyphs from FILE or standard input. SLOTS is 0 to 7, or a range such as\n"
-		"0-3 for a sketch with four glyphs. Byte N, written to the panel, prints slot N.\n"
-		"Slot numbers in the file are kept if they are all among SLOTS.\n\n"
+		"Read the pictures of custom characters (glyphs) from FILE or standard input, and\n"
+		"put them in the panel's slots. SLOTS is 0 to 7, or a range such as 0-3 for a\n"
+		"file with four glyphs. To print the glyph in slot N, write the byte N.\n"
+		"If the file has slot numbers and all are in SLOTS, each glyph keeps its number.\n\n"
 		"A glyph is 5 pixels wide and 8 rows high, or 11 with the 5x11 font. Give rows\n"
 		"of text art, such as .#.#. or a spreadsheet's cells, or an array in the usual\n"
 		"languages: { B01010, 0x1f, ... }, [10, 31, ...], YAML, or 000a1f1f0e040000.\n\n"

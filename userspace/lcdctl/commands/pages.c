@@ -51,7 +51,7 @@ const struct command pages_command = {
 	.help = "Usage: lcdctl pages [OPTION]... SHELL-COMMAND...\n"
 		"Run each SHELL-COMMAND in a window, as 'lcdctl run' does, and show them in turn\n"
 		"until Ctrl-C. Left and Right turn the pages; other keys go to the page on view.\n"
-		"A page that fails is reported and left out. One that ends well keeps its text.\n\n"
+		"If a command fails, its page is left out. If it succeeds, its text stays.\n\n"
 		"      --every SECONDS  the time for each page, or 0 to turn by keys alone (default: 5)\n"
 		PLACE_HELP
 		BOOK_KEYS_HELP

@@ -335,13 +335,12 @@ static const struct option options[] = {
 
 const struct command print_command = {
 	.name = "print",
-	.summary = "print files, however they were saved",
+	.summary = "print files, in any encoding",
 	.help = "Usage: lcdctl print [OPTION]... [--] [FILE]...\n"
-		"Print files, or standard input, at the cursor. UTF-8, UTF-16 with a byte-order\n"
-		"mark and Windows-1252 are recognised, with any line ends. Escapes and other\n"
-		"control characters are shown as text: ^[ for ESC, <9B> for CSI. From a pipe,\n"
-		"a lone carriage return starts the row afresh, and such a progress line is cut\n"
-		"at the panel's edge.\n\n"
+		"Print files, or standard input, at the cursor. A file may be in UTF-8, in\n"
+		"Windows-1252, or in UTF-16 with a byte-order mark. Escape sequences and other\n"
+		"control characters are shown as text, such as ^[ for ESC. A progress line in a\n"
+		"pipe, which a carriage return starts afresh, stays in one row and is cut to fit.\n\n"
 		"  -c, --clear          clear the screen first, in the same step\n"
 		"      --escapes        let escapes and control characters act\n"
 		ENCODING_HELP

@@ -26,8 +26,9 @@ const struct command run_command = {
 	.name = "run",
 	.summary = "run a program in a window",
 	.help = "Usage: lcdctl run [OPTION]... COMMAND [ARGUMENT]...\n"
-		"Run COMMAND with a window as its terminal. It gets the keys, and $LCDTERM_DEVICE\n"
-		"leads to the window. When it ends, the window goes, and its status is ours.\n\n"
+		"Run COMMAND with a window on the panel as its terminal. COMMAND gets the keys,\n"
+		"and can also write to the window at the path in $LCDTERM_DEVICE. When COMMAND\n"
+		"ends, the window closes, and lcdctl exits with COMMAND's status.\n\n"
 		PLACE_HELP
 		BOOK_KEYS_HELP
 		DEVICE_HELP

@@ -240,8 +240,8 @@ const struct command set_command = {
 	.name = "set",
 	.summary = "change settings, for now or for every boot",
 	.help = "Usage: lcdctl set [OPTION]... NAME=VALUE...\n"
-		"Set attributes of the panel, in order. 'lcdctl get' lists them.\n\n"
-		"      --save           keep them in the panel's line of " CONF_PATH "\n"
+		"Change the panel's settings, in order. 'lcdctl get' lists them.\n\n"
+		"      --save           also keep them for every boot, in " CONF_PATH "\n"
 		DEVICE_HELP
 		"\nThese can be saved:\n"
 		"  backlight=0|1             off or on; if saved, how the panel starts\n"
@@ -249,7 +249,7 @@ const struct command set_command = {
 		"  scroll_step_ms=N          a row that is too long scrolls; 0 cuts it\n"
 		"  halt_text=TEXT            what the panel shows after shutdown\n"
 		"  halt_backlight=0|1        with 0, the backlight goes off at shutdown\n"
-		"  contrast=0-100            where the controller sets it; an OLED's brightness\n"
+		"  contrast=0-100            if there is no potentiometer; an OLED's brightness\n"
 		"  rom=NAME                  the character ROM: on an HD44780 0a, 0b, 0t or a02\n"
 		"  oscillator_hz=N           lower it from 190000 for a slow panel\n"
 		"\nExample: sudo lcdctl set --save halt_text=$'Safe to\\nunplug' halt_backlight=0\n",
