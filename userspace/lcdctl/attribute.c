@@ -10,7 +10,7 @@
 void attribute_need(const struct panel *panel, const char *name, int result)
 {
 	if (result == -ENOENT && !strcmp(name, "contrast"))
-		die_usage("lcd%d's controller cannot set its contrast; if the board has a screw for it, turn that",
+		die_usage("lcd%d's controller cannot set its contrast; look for a screw to turn",
 			  panel->number);
 	if (result == -ENOENT && line_is_parameter(name))
 		die_usage("%s is no attribute, but a parameter of 'lcdctl attach'", name);

@@ -78,4 +78,4 @@ for kind in "${!kinds[@]}"; do
 done
 # It remarks on each code that its ROM lacks.
 /usr/bin/python3 -B "$program" judge "${triples[@]}" 2>&1 | sed '/left blank$/d' >verdict
-expect_file verdict "$((${#triples[@]} / 3 * ${#steps[@]})) screens are the same"
+expect_file verdict "$((${#triples[@]} * ${#steps[@]} / 3)) screens are the same"
