@@ -11,8 +11,8 @@ pressed() {
 
 # look SIZE GLOB COMMAND...: the screen once it has GLOB.
 look() {
-	on_panel "$1" '"${@:2}" & await grep -q "$1" /dev/lcd0; cat /dev/lcd0; kill $!' "${@:2}" |
-		sed '/^$/d'
+	on_panel "$1" '"${@:2}" & await grep -q "$1" /dev/lcd0; cat /dev/lcd0; kill $!; wait' \
+		"${@:2}" | sed '/^$/d'
 }
 
 save items 'café\r\n \r\nЖук\r\n' UTF-16
