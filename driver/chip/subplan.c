@@ -12,10 +12,11 @@ void lcdterm_subplan_add(struct lcdterm_subplan *part, struct lcdterm_command co
 	if (part->plan) {
 		part->plan->steps[part->length][part->controller] = command;
 		part->plan->length = max(part->plan->length, part->length + 1);
+	} else {
+		part->cost_ns += lcdterm_command_cost(part->timing, command);
 	}
 
 	part->length++;
-	part->cost_ns += lcdterm_command_cost(part->timing, command);
 }
 
 /* Add the instruction @address, unless the counter is there already. */
@@ -82,6 +83,8 @@ static bool find_stopover(struct lcdterm_ram *stopover, bool tall_font,
 	for (index = 0; index < LCDTERM_DDRAM_SIZE; index++)
 		if (from->ddram[index] != to->ddram[index])
 			left |= lcdterm_code_slots(tall_font, from->ddram[index]);
+	if (!left)
+		return false;
 
 	*stopover = *to;
 	for (slot = 0; slot < lcdterm_slot_count(tall_font); slot++) {

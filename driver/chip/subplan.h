@@ -13,7 +13,7 @@
  * @controller: the column
  * @timing: the prices
  * @length: steps so far
- * @cost_ns: their time
+ * @cost_ns: their time, where they are only priced
  * @address: the instruction that would leave the address counter as it is, or 0
  */
 struct lcdterm_subplan {
