@@ -36,17 +36,18 @@ static s64 ns_until(ktime_t time)
 static void wait_until(struct lcdterm_pacer *pacer, ktime_t deadline)
 {
 	ktime_t alarm = ktime_sub_ns(deadline, ewma_lcdterm_latency_read(&pacer->wake_latency));
-	s64 left;
+	ktime_t now = ktime_get();
 
-	while (ns_until(alarm) > MIN_SLEEP_NS) {
+	while (ktime_sub(alarm, now) > MIN_SLEEP_NS) {
 		set_current_state(TASK_UNINTERRUPTIBLE);
 		schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
+		now = ktime_get();
 		ewma_lcdterm_latency_add(&pacer->wake_latency,
-					 clamp_t(s64, -ns_until(alarm), 1, MAX_EARLY_NS));
+					 clamp_t(s64, ktime_sub(now, alarm), 1, MAX_EARLY_NS));
 	}
 
-	while ((left = ns_until(deadline)) > 0)
-		ndelay((unsigned long)left);
+	for (; ktime_before(now, deadline); now = ktime_get())
+		cpu_relax();
 }
 
 /* On a slow bus, turning the lines around takes longer than the wait it would save. */
@@ -118,7 +119,19 @@ static void mark_written(struct lcdterm_pacer *pacer, const struct lcdterm_write
 		pacer->pollable |= write->controllers;
 		pacer->seen_busy = false;
 	}
+	pacer->powering_up = false;
 	pacer->commands++;
+}
+
+/* Lines stay low while the supply rises, as one that fed the panel could spoil its reset. */
+static int prepare_run(struct lcdterm_pacer *pacer)
+{
+	struct lcdterm_transport *transport = pacer->transport;
+
+	if (!transport->ops->prepare || pacer->powering_up)
+		return 0;
+
+	return transport->ops->prepare(transport, pacer->run->command);
 }
 
 /* Make one transfer. What it has no room for stays in the run. */
@@ -130,6 +143,10 @@ static int send_run(struct lcdterm_pacer *pacer)
 
 	for (i = 0; i < pacer->run_length; i++)
 		controllers |= pacer->run[i].controllers;
+
+	ret = prepare_run(pacer);
+	if (ret)
+		return ret;
 
 	ret = wait_for(pacer, controllers);
 	if (ret)
@@ -201,6 +218,7 @@ int lcdterm_pacer_start(struct lcdterm_pacer *pacer, bool just_powered, bool res
 
 	pacer->run_length = 0;
 	if (just_powered) {
+		pacer->powering_up = true;
 		pacer->pollable = 0;
 		mark_busy(pacer, GENMASK(LCDTERM_MAX_CONTROLLERS - 1, 0),
 			  power_up_ns + transport->slow_start_ns + transport->lead_ns);

@@ -22,6 +22,7 @@ DECLARE_EWMA(lcdterm_latency, 4, 8)
  * @ready: when each controller can take its next command
  * @pollable: mask of the controllers that are busy with Clear or Home
  * @seen_busy: DB7, which they share, has been read high since that was sent
+ * @powering_up: nothing has been written since their supply came on
  * @wake_latency: how late a sleep ends, in ns
  * @commands: count of the commands written
  *
@@ -37,6 +38,7 @@ struct lcdterm_pacer {
 	ktime_t ready[LCDTERM_MAX_CONTROLLERS];
 	unsigned int pollable;
 	bool seen_busy;
+	bool powering_up;
 	struct ewma_lcdterm_latency wake_latency;
 	u64 commands;
 };

@@ -45,6 +45,7 @@ struct lcdterm_write {
  * struct lcdterm_transport_ops - one kind of wiring
  * @start: set the lines up afresh, whatever an error or a loss of power has left
  * @park: drive every line low, so that none feeds a panel without power
+ * @prepare: do what can be done for the next write while controllers are busy; optional
  * @write: send the start of a run to controllers that are ready: as much as one
  *	transfer can keep to the busy times of. Return how many, at least 1.
  * @read: send a read to one controller, and return the byte
@@ -60,6 +61,7 @@ struct lcdterm_write {
 struct lcdterm_transport_ops {
 	int (*start)(struct lcdterm_transport *transport);
 	int (*park)(struct lcdterm_transport *transport);
+	int (*prepare)(struct lcdterm_transport *transport, struct lcdterm_command command);
 	int (*write)(struct lcdterm_transport *transport, const struct lcdterm_write *run,
 		     int count);
 	int (*read)(struct lcdterm_transport *transport, int controller,

@@ -17,10 +17,11 @@
 
 /*
  * The strictest figures of any datasheet. The lines of one call move in any order,
- * so E high counts from the last of them, and covers data set-up and read delay.
+ * so E high counts from the last of them, and covers data set-up.
  */
 #define E_CYCLE_NS	1200
-#define E_HIGH_NS	500
+#define E_HIGH_NS	480
+#define READ_DELAY_NS	500
 #define SETUP_NS	100
 
 /* A call that never takes less than this is waiting for a wire, not for the CPU. */
@@ -31,14 +32,12 @@
  * struct gpio_wires - the transport
  * @transport: the interface
  * @lines: the GPIOs
- * @rose_at: when E was last known to have risen
  * @edge_samples: edges of E that have been timed since the start
  * @fastest_edge_ns: the fastest of them
  */
 struct gpio_wires {
 	struct lcdterm_transport transport;
 	struct lcdterm_lines lines;
-	ktime_t rose_at;
 	unsigned int edge_samples;
 	s64 fastest_edge_ns;
 };
@@ -104,43 +103,36 @@ static int raise_enable(struct gpio_wires *gpio, unsigned long mask, unsigned lo
 {
 	int ret = set_enable(gpio, mask, levels);
 
-	gpio->rose_at = ktime_get();
 	ndelay(E_HIGH_NS);
 
 	return ret;
 }
 
-/* Between the halves of a byte. Moving the lines has often taken this long already. */
-static void await_cycle(struct gpio_wires *gpio)
+static int drop_enable(struct gpio_wires *gpio)
 {
-	s64 left = E_CYCLE_NS - ktime_to_ns(ktime_sub(ktime_get(), gpio->rose_at));
+	return set_enable(gpio, 0, 0);
+}
+
+/* Drop E for the rest of its cycle. Moving the line has often taken that long already. */
+static int end_first_half(struct gpio_wires *gpio)
+{
+	ktime_t start = ktime_get();
+	int ret = drop_enable(gpio);
+	s64 left = E_CYCLE_NS - E_HIGH_NS - ktime_to_ns(ktime_sub(ktime_get(), start));
 
 	if (left > 0)
 		ndelay((unsigned long)left);
-}
-
-static int drop_enable(struct gpio_wires *gpio)
-{
-	int ret = set_enable(gpio, 0, 0);
-
-	ndelay(HOLD_NS);
 
 	return ret;
 }
 
-static int write_strobe(struct gpio_wires *gpio, unsigned int controllers, u8 data)
+static int raise_and_write(struct gpio_wires *gpio, unsigned int controllers, u8 data)
 {
-	int ret;
-
-	ret = raise_enable(gpio, gpio->lines.data, controllers << LINE_E | data);
-	if (ret)
-		return ret;
-
-	return drop_enable(gpio);
+	return raise_enable(gpio, gpio->lines.data, controllers << LINE_E | data);
 }
 
 /* Returns the data lines, in their places in the byte. */
-static int read_strobe(struct gpio_wires *gpio, int controller)
+static int raise_and_read(struct gpio_wires *gpio, int controller)
 {
 	unsigned int first = __ffs(gpio->lines.data);
 	unsigned long values = 0;
@@ -150,16 +142,23 @@ static int read_strobe(struct gpio_wires *gpio, int controller)
 	if (ret)
 		return ret;
 
+	ndelay(READ_DELAY_NS - E_HIGH_NS);
 	ret = gpiod_get_array_value_cansleep(LINE_RS - first, &gpio->lines.descs[first], NULL,
 					     &values);
-	if (ret)
-		return ret;
 
-	ret = drop_enable(gpio);
-	if (ret)
-		return ret;
+	return ret ?: values << first;
+}
 
-	return values << first;
+/* Leave only E to move when the wait ends. On an expander that would cost a transfer more. */
+static int wires_prepare(struct lcdterm_transport *transport, struct lcdterm_command command)
+{
+	struct gpio_wires *gpio = to_gpio(transport);
+
+	if (gpio->lines.on_expander)
+		return 0;
+
+	return select_register(gpio, command, false) ?:
+	       lcdterm_lines_set(&gpio->lines, gpio->lines.data, command.byte);
 }
 
 /* One command at a time, so that the pacer can sleep between them. */
@@ -173,33 +172,36 @@ static int wires_write(struct lcdterm_transport *transport, const struct lcdterm
 	if (ret)
 		return ret;
 
-	ret = write_strobe(gpio, run->controllers, run->command.byte);
-	if (!ret && !transport->eight_bits && !lcdterm_command_is_strobe(run->command)) {
-		await_cycle(gpio);
-		ret = write_strobe(gpio, run->controllers, run->command.byte << 4);
-	}
+	ret = raise_and_write(gpio, run->controllers, run->command.byte);
+	if (!ret && !transport->eight_bits && !lcdterm_command_is_strobe(run->command))
+		ret = end_first_half(gpio) ?:
+		      raise_and_write(gpio, run->controllers, run->command.byte << 4);
+	if (ret)
+		return ret;
 
-	return ret ?: 1;
+	return drop_enable(gpio) ?: 1;
 }
 
 static int wires_read(struct lcdterm_transport *transport, int controller,
 		      struct lcdterm_command command)
 {
 	struct gpio_wires *gpio = to_gpio(transport);
-	int ret, high, low;
+	int ret, high, low = 0;
 
 	ret = select_register(gpio, command, true);
 	if (ret)
 		return ret;
 
-	high = read_strobe(gpio, controller);
-	if (high < 0 || transport->eight_bits)
+	high = raise_and_read(gpio, controller);
+	if (high < 0)
 		return high;
 
-	await_cycle(gpio);
-	low = read_strobe(gpio, controller);
+	if (!transport->eight_bits)
+		low = end_first_half(gpio) ?: raise_and_read(gpio, controller);
+	if (low < 0)
+		return low;
 
-	return low < 0 ? low : high | low >> 4;
+	return drop_enable(gpio) ?: high | low >> 4;
 }
 
 static int wires_finish(struct lcdterm_transport *transport)
@@ -242,6 +244,7 @@ static int wires_start(struct lcdterm_transport *transport)
 static const struct lcdterm_transport_ops wires_ops = {
 	.start = wires_start,
 	.park = wires_park,
+	.prepare = wires_prepare,
 	.write = wires_write,
 	.read = wires_read,
 	.finish = wires_finish,

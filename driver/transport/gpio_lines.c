@@ -4,8 +4,12 @@
 #include <linux/bitops.h>
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
+#include <linux/log2.h>
 
 #include "gpio_lines.h"
+
+/* The strictest figure of any datasheet. */
+#define HOLD_NS		40
 
 /*
  * A write may only be posted, as over PCIe to a Raspberry Pi 5's pins, and land
@@ -18,26 +22,40 @@ static void await_lines(struct lcdterm_lines *lines, unsigned long moved)
 		gpiod_get_raw_value(lines->descs[__fls(moved)]);
 }
 
-/* Set the lines in @mask to @levels with one call, which names only those that move. */
-int lcdterm_lines_set(struct lcdterm_lines *lines, unsigned long mask, unsigned long levels)
+static int set_together(struct lcdterm_lines *lines, unsigned long mask, unsigned long levels)
 {
-	unsigned long moving = (lines->levels ^ levels) & mask;
 	struct gpio_desc *descs[LINE_COUNT];
 	unsigned int line, count = 0;
 	unsigned long values = 0;
-	int ret;
 
-	if (!moving)
-		return 0;
-
-	for_each_set_bit(line, &moving, LINE_COUNT) {
+	for_each_set_bit(line, &mask, LINE_COUNT) {
 		if (levels & BIT(line))
 			values |= BIT(count);
 		descs[count++] = lines->descs[line];
 	}
+
+	return gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+}
+
+/* Set the lines in @mask to @levels with one call, which names only those that move. */
+int lcdterm_lines_set(struct lcdterm_lines *lines, unsigned long mask, unsigned long levels)
+{
+	unsigned long moving = (lines->levels ^ levels) & mask;
+	int ret = 0;
+
+	if (!moving)
+		return 0;
 	lines->levels ^= moving;
 
-	ret = gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+	/* E may only just have fallen. */
+	if (moving & ~ENABLE_LINES)
+		ndelay(HOLD_NS);
+
+	/* The call for one line takes half the time, but would lose an expander's errors. */
+	if (is_power_of_2(moving) && !(moving & lines->on_expander))
+		gpiod_set_value(lines->descs[__ffs(moving)], !!(levels & moving));
+	else
+		ret = set_together(lines, moving, levels);
 	await_lines(lines, moving);
 
 	return ret;
@@ -76,6 +94,7 @@ int lcdterm_lines_turn(struct lcdterm_lines *lines, bool reading)
 	if (lines->reading == reading)
 		return 0;
 	lines->reading = reading;
+	ndelay(HOLD_NS);
 
 	if (!reading) {
 		ret = drive_low(lines, BIT(LINE_RW));

@@ -8,9 +8,6 @@
 
 #include "../chip/geometry.h"
 
-/* The strictest figure of any datasheet. */
-#define HOLD_NS		40
-
 enum {
 	LINE_DB0,
 	LINE_DB4 = 4,
