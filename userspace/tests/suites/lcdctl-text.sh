@@ -118,7 +118,7 @@ choose old
 send '\f%s\n%s\e[Lx2y0;' $top $bottom
 lcdctl text -r 1 -c 12 --align right A
 send X
-expect_refusal "cannot show 'é'*echo terminal" lcdctl text é
+expect_refusal "cannot show 'é'*lcdctl set -d lcd* mode=terminal" lcdctl text é
 expect_text 01X3456789abcdef 'ghijklmnopqr   A'
 
 for name in small old; do
