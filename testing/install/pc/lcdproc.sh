@@ -6,8 +6,11 @@ FILES=/usr/share/lcdterm
 
 # shows GLOB
 shows() {
+	local shown
+
+	shown=$(glass backpack)
 	# shellcheck disable=SC2053 # it is a pattern
-	[[ $(glass backpack) = $1 ]]
+	[[ $shown = $1 ]] || { echo "$shown" && false; }
 }
 
 is_off() {
@@ -37,6 +40,7 @@ put_away() {
 }
 
 systemctl stop lcdproc lcd4linux
+systemctl -q disable --now lcdterm-status@lcd0
 settle
 put_to_use lcdproc $FILES/lcdproc/hd44780
 check "LCDd runs as a service, also with no buttons" eventually shows '*|Cli: 0  Scr: 0'
