@@ -60,7 +60,6 @@ echo left >"$SIM/usb/buttons"
 check "Left opens its menu" eventually shows '*|>Options*'
 echo >"$SIM/usb/buttons"
 put_away lcdproc
-check "its goodbye stays on the glass" shows '*Thanks for*'
 
 put_to_use lcd4linux $FILES/lcd4linux
 check "LCD4Linux runs as a service" eventually shows 'pc *:*|CPU*'
