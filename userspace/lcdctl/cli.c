@@ -151,6 +151,14 @@ enum lcdterm_align parse_alignment(const char *text)
 	die_usage("--align must be left, center or right, not '%s'", text);
 }
 
+long long now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
+}
+
 void sleep_seconds(double seconds)
 {
 	struct timespec time = { .tv_sec = seconds };

@@ -54,6 +54,9 @@ bool read_real(const char *what, const char *text, double *value, struct reason 
 
 enum lcdterm_align parse_alignment(const char *text);
 
+/* On the monotonic clock. */
+long long now_ms(void);
+
 void sleep_seconds(double seconds);
 
 /* Wait @seconds, or if that is 0 "Press Enter @prompt". False if the user wants to stop. */

@@ -12,7 +12,6 @@
 #include <sys/socket.h>
 #include <sys/syscall.h>
 #include <sys/wait.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "../../wire/i2c.h"
@@ -40,14 +39,6 @@ struct stand_in {
 	long long due_ms;	/* for the next frame, or 0 */
 	int error;		/* of the last */
 };
-
-static long long now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
-}
 
 static void report(struct stand_in *stand_in, int error)
 {

@@ -12,7 +12,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/eventfd.h>
-#include <time.h>
 #include <unistd.h>
 
 #include "../cli.h"
@@ -68,14 +67,6 @@ static const struct button {
 
 static struct termios user_modes;
 static bool has_keyboard;
-
-static long long now_ms(void)
-{
-	struct timespec now;
-
-	clock_gettime(CLOCK_MONOTONIC, &now);
-	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
-}
 
 static void lay_out(struct live *live, const struct glass *glass)
 {
